@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from catalog.models import Draft
 from catalog.search.query import Search
 from catalog.site.language import say
-from profiles.answers.document import AnswersDocument, Entry, child_path, is_blank
+from profiles.answers.document import AnswersDocument, Entry, answer_at, child_path, is_blank
 from profiles.checks.answers import Finding, check_answers
 from profiles.document.schema import Profile
 from profiles.elements import item_scope
@@ -58,13 +57,7 @@ def place_name(profile: Profile, path: str) -> str:
 
 
 def _is_unanswered(profile: Profile, answers: Entry, path: str) -> bool:
-    answer: Any = answers
-    try:
-        for name in path.split("."):
-            answer = answer[int(name) if name.isdecimal() else name]
-    except LookupError:
-        return True
-    return is_blank(profile.questions_along(path)[-1], answer)
+    return is_blank(profile.questions_along(path)[-1], answer_at(answers, path))
 
 
 def _duplicates(draft: Draft, document: AnswersDocument) -> Iterator[Finding]:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from copy import deepcopy
 from datetime import date
 from typing import Any, Literal, Self
 
@@ -35,6 +36,10 @@ class AnswersDocument(BaseModel):
     kept: list[str] = []
     library: LibraryFacts | None = None
     entered: date | None = None
+    #: Answers that the catalogue gives, by path. They stand in for those typed.
+    known: dict[str, str | bool] | None = None
+    #: The other side of relations that other records state, as mrk lines.
+    linked: list[str] | None = None
 
     @classmethod
     def parse(cls, data: object) -> Self:
@@ -46,6 +51,29 @@ class AnswersDocument(BaseModel):
 
     def as_json(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_none=True)
+
+    def informed(self) -> Self:
+        """With what the catalogue knows among its answers."""
+        if not self.known:
+            return self
+        answers = deepcopy(self.answers)
+        for path, answer in self.known.items():
+            holder, _, name = path.rpartition(".")
+            if not isinstance(entry := answer_at(answers, holder), dict):
+                raise problem_at(f"known.{path}", Message("keys and values were expected here"))
+            entry[name] = answer
+        return self.model_copy(update={"answers": answers, "known": None})
+
+
+def answer_at(answers: Entry, path: str) -> Any:
+    """None if there is none."""
+    answer: Any = answers
+    try:
+        for name in filter(None, path.split(".")):
+            answer = answer[int(name) if name.isdecimal() else name]
+    except (LookupError, TypeError):
+        return None
+    return answer
 
 
 def problem_at(path: str, cause: Message) -> Problem:

@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from profiles.document.base import Condition, Name, Phrase, Section, Text
+from profiles.document.headings import HeadingRule, LinkRule
 from profiles.document.patterns import FieldPattern
 
 Severity = Literal["error", "warning", "note"]
@@ -59,6 +60,19 @@ class Question(Section):
     facts: dict[Name, Phrase] = {}
     ladders: dict[Name, dict[Name, Rung]] = {}
     checks: dict[Name, Check] = {}
+
+    heading: HeadingRule | None = None
+    link: LinkRule | None = None
+
+    @cached_property
+    def draws_on_catalogue(self) -> bool:
+        """Whether it or an input of it names a heading or another record."""
+        return bool(self.heading or self.link) or any(asked.draws_on_catalogue for asked in self.inputs.values())
+
+    @cached_property
+    def authority(self) -> "Element":
+        """The element that writes the authority record of an entry's heading."""
+        return Element.model_construct(label=self.label, step="", writes=self.heading.writes if self.heading else {})
 
     @cached_property
     def ladder_by_fact(self) -> dict[str, dict[str, Rung]]:

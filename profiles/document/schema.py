@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from profiles.document.base import Condition, Name, Phrase, Section, Slug, Text
 from profiles.document.display import Display
+from profiles.document.headings import Citation, Destination
 from profiles.document.patterns import ControlPattern, Punctuation
 from profiles.document.questions import Check, Element, Question
 from profiles.document.vocabulary import Vocabulary, VocabularyEntry
@@ -57,14 +58,6 @@ class Analytic(Section):
     fellows: Fellows
 
 
-class FileFact(Section):
-    """Where one property of a dropped file is proposed. In a list of groups it answers the input `answers`."""
-
-    into: str
-    answers: Name | None = None
-    ticks: Name | None = None
-
-
 class TemplateEntry(Section):
     name: Text
     extends: Slug | None = None
@@ -88,7 +81,8 @@ class Profile(Section):
     checks: dict[Name, Check] = {}
     romanisation: Romanisation = Romanisation()
     analytic: Analytic | None = None
-    from_file: dict[Literal["format", "minutes", "size", "ratio", "channels", "spoken", "subtitled"], FileFact] = {}
+    from_file: dict[Literal["format", "minutes", "size", "ratio", "channels", "spoken", "subtitled"], Destination] = {}
+    citation: Citation = Citation()
     display: Display = Display()
     templates: dict[Slug, TemplateEntry] = {}
 

@@ -11,4 +11,4 @@ KINDS: dict[str, FieldKind] = {"field": FieldKind(), "identifier": IdentifierKin
 
 
 def item_scope(profile: Profile, document: AnswersDocument) -> Scope:
-    return Scope.of_item(profile, KINDS, document)
+    return Scope.of_item(profile, KINDS, document.informed())

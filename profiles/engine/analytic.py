@@ -16,7 +16,7 @@ from profiles.values.value import Origin, Value
 
 def described_apart(profile: Profile, document: AnswersDocument) -> list[Scope]:
     """The entries that get a record each; none when the answers make a single record."""
-    check_shape(profile.item, document.answers)
+    check_shape(profile.item, document.informed().answers)
     item, analytic = item_scope(profile, document), profile.analytic
     return item.entries(analytic.each) if analytic and item.holds(analytic.when) else []
 
@@ -26,6 +26,7 @@ def split(profile: Profile, document: AnswersDocument, numbers: Sequence[str] = 
     entries = described_apart(profile, document)
     if not (profile.analytic and entries):
         return [document]
+    document = document.informed()
     fellows = [
         {"title": _text(entry.say(profile.analytic.fellows.title)), "number": number}
         for entry, number in zip(entries, numbers or map(str, range(1, len(entries) + 1)), strict=True)
@@ -45,6 +46,7 @@ def split(profile: Profile, document: AnswersDocument, numbers: Sequence[str] = 
         editor.tidy()
         prefix = _prefix(entry)
         own.overrides = {k.removeprefix(prefix): v for k, v in document.overrides.items() if k.startswith(prefix)}
+        own.linked = None if at else document.linked
         documents.append(own)
     return documents
 

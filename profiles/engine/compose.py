@@ -25,9 +25,11 @@ from profiles.messages import Problem
 
 def compose(profile: Profile, document: AnswersDocument) -> Composition:
     """Incomplete answers give an incomplete record. Only a malformed document is a Problem."""
+    document = document.informed()
     check_shape(profile.item, document.answers)
     fields = [overrule(field, document.overrides) for field in _proposed_fields(profile, document)]
-    fields += (_kept_field(at, line) for at, line in enumerate(document.kept))
+    fields += (_as_given(f"kept.{at}", line) for at, line in enumerate(document.kept))
+    fields += (_as_given(f"linked.{at}", line) for at, line in enumerate(document.linked or []))
     main_entry = next((field for field in fields if field.tag.startswith("1") and not field.declined), None)
     if main_entry:
         fields = [_under_main_entry(field, main_entry) for field in fields]
@@ -50,8 +52,7 @@ def _under_main_entry(field: TracedField, main_entry: TracedField) -> TracedFiel
     return replace(field, indicators=tuple(indicators))
 
 
-def _kept_field(at: int, line: str) -> TracedField:
-    key = f"kept.{at}"
+def _as_given(key: str, line: str) -> TracedField:
     try:
         field = line_to_field(line)
     except Problem as problem:

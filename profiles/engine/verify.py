@@ -6,6 +6,7 @@ from typing import Any, NoReturn
 
 from profiles.answers.document import check_shape
 from profiles.document.expressions import Condition, Phrase, Reference
+from profiles.document.headings import HeadingRule, LinkRule
 from profiles.document.inheritance import Fault
 from profiles.document.loading import Policy
 from profiles.document.patterns import MAIN_ENTRY, NONFILING, ControlPattern, FieldPattern, Part, span
@@ -18,6 +19,7 @@ from profiles.elements.agent import CREDITED
 from profiles.engine.fields import GATHERED
 from profiles.engine.references import Context
 from profiles.engine.trace import LEADER
+from profiles.marc21.heading_parts import NAME_PARTS, TITLE_PARTS, WORK_FACTS
 from profiles.messages import Message, Problem
 from profiles.values.typed import read_answer
 from profiles.values.value import Origin
@@ -46,6 +48,8 @@ def _profile(profile: Profile) -> None:
     item.vocabulary(profile.grammar.articles, ("grammar", "articles"))
     item.phrase(profile.grammar.filing_language, ("grammar", "filing_language"))
     _checks(item, ())
+    for key in ("title", "format"):
+        item.phrase(getattr(profile.citation, key), ("citation", key))
     for name, control in profile.controls.items():
         _control(control, item, ("controls", name))
     for name, element in profile.elements.items():
@@ -107,6 +111,41 @@ def _question(question: Question, outer: Context, place: Place) -> None:
             for fact_name, fact in rung.gives.items():
                 inner.phrase(fact, (*place, "ladders", ladder, name, "gives", fact_name))
     _checks(inner, place)
+    if question.heading:
+        _heading(question.heading, inner if question.inputs else outer, (*place, "heading"))
+    if question.link:
+        _link(question.link, inner, (*place, "link"))
+
+
+def _heading(rule: HeadingRule, entry: Context, place: Place) -> None:
+    asked = entry.question.inputs
+    for name, pattern in rule.writes.items():
+        _field(pattern, entry, (*place, "writes", name))
+    for name, target in rule.inputs.items():
+        _one_of(name, (*NAME_PARTS, *TITLE_PARTS, *WORK_FACTS), (*place, "inputs", name))
+        _one_of(target.into, asked, (*place, "inputs", name))
+        for inner in filter(None, (target.answers, target.ticks)):
+            _one_of(inner, asked[target.into].inputs, (*place, "inputs", name))
+    for key, names in (("typed_in", rule.typed_in), ("shared", rule.shared)):
+        for name in names:
+            _one_of(name, asked, (*place, key))
+    entry.phrase(rule.language, (*place, "language"))
+    for name, distinction in rule.told_apart.items():
+        entry.phrase(distinction.by, (*place, "told_apart", name, "by"))
+        for inner in filter(None, (distinction.ticks, distinction.into)):
+            _one_of(inner, asked, (*place, "told_apart", name))
+    for name, brought in rule.brings.items():
+        element = _path(name, entry, (*place, "brings", name))
+        Context.of_item(entry.profile).inside(element).condition(brought.when, (*place, "brings", name, "when"))
+
+
+def _link(rule: LinkRule, entry: Context, place: Place) -> None:
+    for key in ("designator", "reciprocal", "lead", "language", "own_language"):
+        entry.phrase(getattr(rule, key), (*place, key))
+    if rule.tag:
+        _shaped(rule.tag, _TAG, entry, (*place, "tag"))
+    for name in ("title", "number") if rule.to == "record" else filter(None, [rule.held]):
+        _one_of(name, entry.question.inputs, place)
 
 
 def _checks(group: Context, place: Place) -> None:

@@ -122,6 +122,7 @@ FILTERS: dict[str, Filter] = {
     "scheme": _plain(lambda text: text.partition(":")[0].lower()),
     "last_clause": _plain(lambda text: text.rpartition(",")[2].strip()),
     "first_clause": _plain(lambda text: text.partition(",")[0].strip("[]? ")),
+    "first_name": Filter(_each(lambda text, _, scope: words.first_of(text, scope.profile.grammar))),
     "year": _plain(lambda text: max(re.findall(r"(?<!\d)[12]\d{3}(?!\d)", text), default="")),
     "plus": Filter(_each(lambda text, more, _scope: numbers.plus(text, more)), "number"),
     "valid": Filter(_each(lambda text, scheme, _scope: text if SCHEMES[scheme](text).valid else ""), "scheme"),

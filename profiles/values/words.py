@@ -62,6 +62,12 @@ def enumeration(items: list[str], grammar: Grammar) -> str:
     return f"{', '.join(items[:-1])} {conjunction} {items[-1]}"
 
 
+def first_of(names: str, grammar: Grammar) -> str:
+    """The first of `a, b y c`. A lone word after the conjunction is taken for a second surname."""
+    conjunctions = _any_of({grammar.conjunction, *grammar.conjunction_before.values(), "and", "&"})
+    return re.split(rf"[,;]| (?:{conjunctions}) (?=[^\s,;]+ )", names)[0].strip()
+
+
 @cache
 def _numbers_in_words(language: str) -> tuple[re.Pattern[str], dict[str, int]]:
     numbers = {fold(num2words(number, lang=language)): number for number in range(LARGEST_NUMBER_IN_WORDS)}

@@ -1,0 +1,78 @@
+"""The places in a set of answers that name a heading or another record."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from pymarc import Field
+
+from profiles.answers.document import AnswersDocument
+from profiles.document.expressions import Phrase
+from profiles.document.headings import HeadingRule
+from profiles.document.questions import Question
+from profiles.document.schema import Profile
+from profiles.elements import item_scope
+from profiles.engine.fields import element_fields
+from profiles.engine.overrides import overrule
+from profiles.marc21.headings import Heading, read_heading
+from profiles.values.scope import Scope
+from profiles.values.value import Value
+
+_NO_RULE = HeadingRule()
+
+
+@dataclass(frozen=True)
+class Slot:
+    path: str
+    question: Question
+    scope: Scope
+    overrides: dict[str, str | bool]
+
+    @property
+    def rule(self) -> HeadingRule:
+        return self.question.heading or _NO_RULE
+
+    @cached_property
+    def fields(self) -> list[Field]:
+        """What these answers give to the heading's authority record."""
+        # A subfield that was overruled in the record, such as a romanisation, is so here too.
+        traced = element_fields(self.question.authority, [self.scope])
+        return [
+            replace(overrule(field, self.overrides), indicators=field.indicators).as_field()
+            for field in traced
+            if not field.script
+        ]
+
+    @cached_property
+    def heading(self) -> Heading | None:
+        return next((read_heading(field, authority=True) for field in self.fields if field.tag[0] == "1"), None)
+
+    @property
+    def traits(self) -> dict[str, str]:
+        """What would tell this work from another of its title."""
+        return {name: text for name, way in self.rule.told_apart.items() if (text := self.text(way.by))}
+
+    def text(self, phrase: Phrase | None) -> str:
+        return next((value.text for value in self.scope.say(phrase)), "")
+
+    def answer(self, name: str) -> str:
+        return next((value.text for value in self.scope.own(name) if isinstance(value, Value)), "")
+
+
+def slots_in(profile: Profile, document: AnswersDocument) -> list[Slot]:
+    return list(_slots(item_scope(profile, document), dict(document.overrides)))
+
+
+def slot_at(profile: Profile, document: AnswersDocument, path: str) -> Slot | None:
+    return next((slot for slot in slots_in(profile, document) if slot.path == path), None)
+
+
+def _slots(group: Scope, overrides: dict[str, str | bool]) -> Iterator[Slot]:
+    for name, question in group.question.inputs.items():
+        for item in group.own(name) if question.draws_on_catalogue else ():
+            if isinstance(item, Value):
+                yield Slot(item.origin.paths[0], question, group.binding(name, [item], item.origin.paths[0]), overrides)
+                continue
+            if question.heading or question.link:
+                yield Slot(item.path, question, item, overrides)
+            yield from _slots(item, overrides)

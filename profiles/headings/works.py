@@ -1,0 +1,102 @@
+"""What a known work brings to a new record: its own answers, and the names and subjects that go with it."""
+
+from copy import deepcopy
+from typing import Any
+
+from pymarc import Record
+
+from profiles.answers.document import AnswersDocument, Entry, answer_at, check_shape, child_path, is_blank
+from profiles.answers.editing import Editor
+from profiles.document.questions import Element, Question
+from profiles.document.schema import Profile
+from profiles.elements import KINDS, item_scope
+from profiles.engine.destinations import as_answer, is_untouched
+from profiles.headings.filling import put_heading
+from profiles.headings.slots import Slot, slots_in
+from profiles.marc21.access_points import access_points
+from profiles.marc21.headings import Heading
+from profiles.messages import Problem
+
+
+def bring_work(editor: Editor, path: str, source: AnswersDocument, source_path: str) -> None:
+    """Copy from the entry at `source_path` of another record. What was typed here stays."""
+    question = editor.profile.questions_along(path)[-1]
+    if not (rule := question.heading):
+        return
+    theirs, ours = answer_at(source.answers, source_path) or {}, editor.reveal(path)
+    of_heading = {target.into for name, target in rule.inputs.items() if name == "qualifier"}
+    for name in rule.shared:
+        asked = question.inputs[name]
+        if name in theirs and _fits(asked, theirs[name]) and (name in of_heading or is_untouched(asked, ours.get(name))):
+            editor.put(child_path(path, name), deepcopy(theirs[name]))
+    for name in rule.brings:
+        element = editor.profile.elements[name]
+        if not _fits(element, source.answers.get(name)):
+            continue
+        if element.repeat:
+            _add_entries(editor, name, _entries_of_work(editor.profile, source, source_path, name))
+        elif name in source.answers and is_untouched(element, editor.document.answers.get(name)):
+            editor.put(name, deepcopy(source.answers[name]))
+
+
+def agents_in(profile: Profile, record: Record | None, work: Heading) -> AnswersDocument:
+    """For a work known only from MARC: its author, and the names and roles of a record of it alone."""
+    document = AnswersDocument(template="")
+    names = [(point.heading, point.field) for point in access_points(record) if point.field.tag[0] in "17"] if record else []
+    named = [(heading, field.get_subfields("4", "e", "j")) for heading, field in names if heading.group == "name"]
+    for name, element in profile.elements.items():
+        if element.kind != "agent":
+            continue
+        for heading, roles in named or ([(work.creator, [])] if work.creator else []):
+            entries = document.answers.setdefault(name, [])
+            keys = as_answer(profile, element.inputs["roles"], [role.strip(" .,") for role in roles])
+            entries.append({"roles": list(dict.fromkeys(keys))} if keys else {})
+            put_heading(Editor(profile, document), child_path(name, len(entries) - 1), heading)
+    return document
+
+
+def _entries_of_work(profile: Profile, source: AnswersDocument, path: str, name: str) -> list[Entry]:
+    """Of a record of several works, only the entries that can be told to belong to this one."""
+    element, (holder, _, _) = profile.elements[name], path.partition(".")
+    rule = profile.elements[holder].heading
+    whole = item_scope(profile, source)
+    entries = [entry.answers for entry in whole.entries(name) if rule and entry.holds(rule.brings[name].when)]
+    if len(whole.entries(holder)) < 2:
+        return entries
+    alone = source.model_copy(update={"answers": source.answers | {holder: [answer_at(source.answers, path)]}})
+    return KINDS[element.kind].share(element, entries, item_scope(profile, alone), whole) if _names(element) else []
+
+
+def _names(element: Element) -> bool:
+    return element.kind == "agent"
+
+
+def _add_entries(editor: Editor, name: str, brought: list[Entry]) -> None:
+    """Those brought come first, and take the place of any that was only proposed or typed more loosely."""
+    if not brought:
+        return
+    element = editor.profile.elements[name]
+    present = editor.reveal(name)
+    theirs = _slots_of(editor.profile, AnswersDocument(template="", answers={name: brought}), name)
+    alike = {key for slot in theirs if slot.heading for key in (slot.heading.likeness, slot.heading.short_likeness)}
+    ours = _slots_of(editor.profile, editor.document, name)
+    replaced = {slot.path for slot in ours if slot.heading and slot.heading.likeness in alike}
+    own = [
+        at
+        for at, entry in enumerate(present)
+        if not is_blank(element, entry) and entry not in brought and child_path(name, at) not in replaced
+    ]
+    editor.reorder(name, [*deepcopy(brought), *own])
+
+
+def _slots_of(profile: Profile, document: AnswersDocument, name: str) -> list[Slot]:
+    return [slot for slot in slots_in(profile, document) if slot.path.partition(".")[0] == name]
+
+
+def _fits(question: Question, answer: Any) -> bool:
+    """The other record may have been made under another policy."""
+    try:
+        check_shape(question, answer)
+    except Problem:
+        return False
+    return True

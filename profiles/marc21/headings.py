@@ -1,0 +1,295 @@
+"""A heading as a value, whichever field holds it and however that field is punctuated."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import takewhile
+
+from pymarc import Field, Indicators, Subfield
+
+from profiles.marc21.text import clean, fold
+
+PERSON, BODY, MEETING, TITLE, TOPIC, PLACE, GENRE = "00", "10", "11", "30", "50", "51", "55"
+NAMES = (PERSON, BODY, MEETING)
+SUBDIVISIONS = "vxyz"
+# By the last two figures of the tag: the subfields of the heading itself, as opposed to roles, languages or sources.
+_CODES = {PERSON: "abcdgjq", BODY: "abcdgn", MEETING: "acdegnq", TITLE: "adgmnpr", TOPIC: "ab", PLACE: "a", GENRE: "a"}
+_AFTER_NAME = "tdgmnpr"
+_EXPRESSION = "fhklos"
+_GROUPS = dict.fromkeys(NAMES, "name") | {TITLE: "title", TOPIC: "subject", PLACE: "subject", GENRE: "genre"}
+
+_OWN_STOP = re.compile(r"(?:\.\.|(?<![\w'’])[^\W\d]|\w\.\w{1,2}|\b(?:Jr|Sr|Inc|Co|Ltd|Bros|Dept|etc))\.$")
+_OPEN_DATE = re.compile(r"(?<![\d-])\d{3,4}\??-$")
+_NOT_IDENTITY = re.compile(r"[\s.;:/()\[\]]+")
+_QUALIFIED = re.compile(r"(.+) \(([^()]+)\)")
+
+
+@dataclass(frozen=True, eq=False)
+class Heading:
+    type: str
+    #: Each subfield's text, without the marks that part it from the others.
+    pieces: tuple[Subfield, ...]
+    #: For a name, the first indicator: forename, surname, family, jurisdiction…
+    entry: str = " "
+    nonfiling: int = 0
+    #: The subfields as they were punctuated where the heading was read.
+    written: tuple[Subfield, ...] = field(default=())
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for one heading in any punctuation. Case and accents count: Papa is not Papá."""
+        cuts = self._cuts
+        words = [
+            "|" * (at in cuts) + _NOT_IDENTITY.sub(" ", text.replace(",", " ") if at else text).strip()
+            for at, (_, text) in enumerate(self.pieces)
+        ]
+        return f"{self.type} {' '.join(words)}".replace(" ,", ",")
+
+    @cached_property
+    def title_at(self) -> int | None:
+        if self.type == TITLE:
+            return 0
+        return next((at for at, piece in enumerate(self.pieces) if piece.code == "t"), None)
+
+    @property
+    def is_subdivided(self) -> bool:
+        return self.pieces[-1].code in SUBDIVISIONS
+
+    @property
+    def is_work(self) -> bool:
+        return self.title_at is not None and not self.is_subdivided
+
+    @property
+    def group(self) -> str:
+        """Headings of one group may be taken for each other."""
+        if self.is_subdivided and self.type != GENRE:
+            return "subject"
+        return "title" if self.is_work else _GROUPS[self.type]
+
+    @cached_property
+    def _cuts(self) -> list[int]:
+        """Where a title follows its author, a part its whole, or the subdivisions their subject."""
+        codes, title = [piece.code for piece in self.pieces], self.title_at
+        part = next((at for at, code in enumerate(codes) if title is not None and at > title and code in "nplks"), 0)
+        subdivision = next((at for at, code in enumerate(codes) if code in SUBDIVISIONS), 0)
+        return sorted({title or 0, part, subdivision} - {0})
+
+    @property
+    def base(self) -> "Heading | None":
+        """The heading that this one extends."""
+        return self._first(self._cuts[-1]) if self._cuts else None
+
+    @property
+    def chain(self) -> list["Heading"]:
+        """Each heading that this one extends, the shortest first, and then itself."""
+        return [*map(self._first, self._cuts), self]
+
+    @property
+    def creator(self) -> "Heading | None":
+        return self._first(self.title_at) if self.title_at else None
+
+    def _first(self, count: int) -> "Heading":
+        return replace(self, pieces=self.pieces[:count], written=self.written[:count])
+
+    def extends(self, other: "Heading") -> "Heading | None":
+        """The stretch of this heading that is `other`, if it begins with it or is it."""
+        return next((link for link in self.chain if link.key == other.key), None)
+
+    def rebased(self, old: "Heading", new: "Heading") -> "Heading":
+        """With `new` where it began with `old`."""
+        if not (start := self.extends(old)):
+            return self
+        return replace(new, pieces=(*new.pieces, *self.pieces[len(start.pieces) :]), written=())
+
+    def entitled(self, title: "Heading") -> "Heading":
+        """This name's work of that title."""
+        first, *rest = title.pieces
+        return Heading(self.type, (*self.pieces, Subfield("t", first.value), *rest), self.entry, title.nonfiling)
+
+    @property
+    def title(self) -> "Heading":
+        """The title of a work, without its author."""
+        if not self.title_at:
+            return self
+        first, *rest = self.pieces[self.title_at :]
+        return Heading(TITLE, (Subfield("a", first.value), *rest), nonfiling=self.nonfiling)
+
+    @property
+    def qualifiers(self) -> tuple[str, list[str]]:
+        """`Jane Eyre (Film : 2011)` as the title and what its parenthesis holds."""
+        text = self.pieces[self.title_at or 0].value
+        match = _QUALIFIED.fullmatch(text)
+        return (match[1], match[2].split(" : ")) if match else (text, [])
+
+    def qualified(self, qualifiers: Iterable[str], title: str = "") -> "Heading":
+        at, inside = self.title_at or 0, " : ".join(filter(None, qualifiers))
+        text = (title or self.qualifiers[0]) + (f" ({inside})" if inside else "")
+        pieces = (*self.pieces[:at], Subfield(self.pieces[at].code, text), *self.pieces[at + 1 :])
+        return replace(self, pieces=pieces, written=())
+
+    @property
+    def stem(self) -> str:
+        """Equal for works that have the same title and form, whatever tells them apart."""
+        return self.qualified(self.qualifiers[1][:1]).key if self.is_work else ""
+
+    @property
+    def likeness(self) -> str:
+        """Equal for headings that differ only in case, accents, word order, dates or qualifiers."""
+        return self._likeness(self.pieces[0].value)
+
+    @property
+    def short_likeness(self) -> str:
+        """The same with one surname, as people are often credited."""
+        surnames, comma, forenames = self.pieces[0].value.partition(",")
+        return self._likeness(f"{surnames.split()[0]} {forenames}") if self.type == PERSON and comma else self.likeness
+
+    def _likeness(self, first: str) -> str:
+        title = len(self.pieces) if self.title_at is None else self.title_at
+        texts = [first[self.nonfiling :] if self.type == TITLE else first] + [
+            text
+            for at, (code, text) in enumerate(self.pieces[1:], 1)
+            if self.type != PERSON or at >= title or code in f"b{SUBDIVISIONS}"
+        ]
+        words = re.findall(r"[^\W_]+", fold(" ".join(re.sub(r" \([^()]*\)$", "", text) for text in texts)))
+        return f"{self.group} {' '.join(sorted(words)) or first}"
+
+    def __str__(self) -> str:
+        return "".join(
+            (" — " if code in SUBDIVISIONS else " " if at else "") + text
+            for at, (code, text) in enumerate(self.punctuated())
+        )
+
+    def punctuated(self, like: "Heading | None" = None, bare: bool = False) -> list[Subfield]:
+        """The subfields with the marks that `like` was written with, and otherwise the usual ones or none."""
+        habits = like._habits() if like else {}
+        subfields: list[Subfield] = []
+        for at, (code, text) in enumerate(self.pieces):
+            mark, opening, closing = self._usual_marks(at, bare)
+            if not self._in_meeting(at):
+                mark, opening, closing = habits.get((code, self._is_title(at)), (mark, opening, closing))
+            if subfields:
+                subfields[-1] = _marked(subfields[-1], mark)
+            subfields.append(Subfield(code, opening + text + closing))
+        return subfields
+
+    def as_written(self) -> list[Subfield]:
+        return self.punctuated(self)
+
+    def _is_title(self, at: int) -> bool:
+        return self.title_at is not None and at >= self.title_at
+
+    def _in_meeting(self, at: int) -> bool:
+        within = self.type in (BODY, MEETING) and 0 < at < len(self.pieces) and not self._is_title(at)
+        return within and self.pieces[at].code in "ndc"
+
+    def _usual_marks(self, at: int, bare: bool) -> tuple[str, str, str]:
+        code, text = self.pieces[at]
+        if self._in_meeting(at):
+            opens = not self._in_meeting(at - 1)
+            return "" if opens else " :", "(" * opens, ")" * (not self._in_meeting(at + 1))
+        if code == "q" and self.type == PERSON:
+            return "", "(", ")"
+        if self._is_title(at) and code in "np":
+            return "," if self.pieces[at - 1].code == "n" else ".", "", ""
+        if bare or code in SUBDIVISIONS or text.startswith("(") or (code == "b" and self.type == PERSON):
+            return "", "", ""
+        return "," if code in "cdjmr" else ".", "", ""
+
+    def _habits(self) -> dict[tuple[str, bool], tuple[str, str, str]]:
+        habits = {}
+        for at in range(1, len(self.written)):
+            (code, text), written = self.pieces[at], self.written[at].value
+            before = _after(self.pieces[at - 1].value, self.written[at - 1].value).removeprefix(")")
+            opening, closing = written.partition(text)[0], ")" * _after(text, written).startswith(")")
+            # An initial's stop or an open date hides the mark that would have been there.
+            if before or closing or not self.pieces[at - 1].value.endswith((".", "-")):
+                habits[code, self._is_title(at)] = (before, opening, closing)
+        return habits
+
+
+def read_heading(field: Field, authority: bool = False) -> Heading | None:
+    """The heading in an access point. That of an authority record may also name a language or a version."""
+    type_ = TITLE if field.tag[1:] == "40" or field.tag == "245" else field.tag[1:]
+    start = _start(field)
+    if type_ not in _CODES or start is None:
+        return None
+    allowed, subdivided = _CODES[type_], authority or field.tag.startswith("6")
+    written: list[Subfield] = []
+    for code, value in takewhile(lambda subfield: subfield.value.strip(), field.subfields[start:]):
+        if code == "t" and type_ in NAMES:
+            allowed = _AFTER_NAME
+        elif code in SUBDIVISIONS and subdivided:
+            allowed = SUBDIVISIONS
+        if code not in allowed + _EXPRESSION * authority:
+            break
+        written.append(Subfield(code, clean(value)))
+    pieces = tuple(Subfield(code, _bare(type_, written, at, authority)) for at, (code, _) in enumerate(written))
+    if not (pieces and all(_NOT_IDENTITY.sub("", piece.value).strip(",") for piece in pieces)):
+        return None
+    count = (field.indicators or "  ")[_nonfiling_at(field.tag, authority)] if type_ == TITLE else ""
+    entry = field.indicator1 if type_ in NAMES else " "
+    return Heading(type_, pieces, entry, int(count) if count.isdecimal() else 0, tuple(written))
+
+
+def heading_field(level: str, heading: Heading, subfields: Sequence[Subfield], authority: bool = False) -> Field:
+    """A 1XX, 4XX or 7XX, by its first figure."""
+    tag, indicators = level + heading.type, [heading.entry, " "]
+    if heading.type == TITLE:
+        indicators[_nonfiling_at(tag, authority)] = str(heading.nonfiling)
+    return Field(tag, Indicators(*indicators), list(subfields))
+
+
+def rewritten(field: Field, old: Heading, new: Heading, authority: bool = False, bare: bool = False) -> Field:
+    """The field with `new` where it had `old`. Its roles, its other subfields and its punctuation stay."""
+    held, start = read_heading(field, authority), _start(field)
+    if held is None or start is None or not held.extends(old):
+        return field
+    heading, end = held.rebased(old, new), start + len(held.pieces)
+    subfields = heading.punctuated(held, bare)
+    mark = _after(held.pieces[-1].value, held.written[-1].value).removeprefix(")")
+    if not (mark or bare) and held.pieces[-1].value.endswith("-") and field.subfields[end : end + 1]:
+        mark = "," * (field.subfields[end].code in "ej")
+    subfields[-1] = _marked(subfields[-1], mark)
+    indicators = list(field.indicators or "  ")
+    tag = field.tag if heading.type == held.type else field.tag[0] + heading.type
+    if heading.type == TITLE:
+        same_article = held.nonfiling and heading.pieces[0].value.startswith(held.pieces[0].value[: held.nonfiling])
+        indicators[_nonfiling_at(tag, authority)] = str(held.nonfiling if same_article else heading.nonfiling)
+    elif heading.type in NAMES or heading.type != held.type:
+        indicators[0] = heading.entry
+    return Field(tag, Indicators(*indicators), [*field.subfields[:start], *subfields, *field.subfields[end:]])
+
+
+def _start(field: Field) -> int | None:
+    return next((at for at, subfield in enumerate(field.subfields) if subfield.code == "a"), None)
+
+
+def _nonfiling_at(tag: str, authority: bool) -> int:
+    return int(authority or tag not in ("130", "630", "730"))
+
+
+def _bare(type_: str, written: list[Subfield], at: int, authority: bool) -> str:
+    code, text = written[at]
+    following = written[at + 1].code if at + 1 < len(written) else ""
+    text = text.rstrip(" (,;:/=")
+    if following and following in SUBDIVISIONS and not _OPEN_DATE.search(text):
+        text = text.removesuffix("-").rstrip()
+    # An authority record puts no stop after its heading, so one that is there belongs to it.
+    if not (_OWN_STOP.search(text) or (authority and not following)):
+        text = text.removesuffix(".")
+    in_name = type_ in NAMES and all(earlier.code != "t" for earlier in written[:at])
+    if in_name and code in ("dq" if type_ == PERSON else "ndc"):
+        text = text.removeprefix("(")
+        text = text.removesuffix(")") if text.count(")") > text.count("(") else text
+    return text.strip()
+
+
+def _after(text: str, written: str) -> str:
+    return written.partition(text)[2]
+
+
+def _marked(subfield: Subfield, mark: str) -> Subfield:
+    text = subfield.value
+    needless = text.endswith(mark) or (mark in (",", ".") and text.endswith("-")) or (mark == "." and text[-1] in "?!")
+    return subfield if needless else Subfield(subfield.code, text + mark)
