@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pymarc
 from django.utils.translation import gettext_lazy as _
 
-from catalog.models import Record
+from catalog.models import Authority, Record
 from catalog.records.summary import title_of
 from catalog.serializers.formats import FORMATS, Format, write_records
 from catalog.serializers.isbd import isbd_text
@@ -20,6 +20,7 @@ FORMAT_LABELS = {
     "mrk": _("MARC as text (.mrk)"),
     "isbd": _("ISBD as text (.txt)"),
 }
+AUTHORITY_FORMATS = {name: label for name, label in FORMAT_LABELS.items() if name in FORMATS}
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,10 @@ class Outgoing:
 
 def stored(records: Iterable[Record]) -> Iterator[Outgoing]:
     return (Outgoing(r.current.marc_record(), r.current.profile.display, r.control_number) for r in records)
+
+
+def established(authorities: Iterable[Authority]) -> Iterator[Outgoing]:
+    return (Outgoing(authority.marc_record(), Display(), authority.label) for authority in authorities)
 
 
 def file_format(name: str) -> Format[Outgoing]:

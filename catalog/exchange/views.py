@@ -1,43 +1,80 @@
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from tempfile import SpooledTemporaryFile
 
+from django import forms
 from django.contrib import messages
+from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
-from catalog.exchange.formats import FORMAT_LABELS, file_format, stored, write
+from catalog.exchange.formats import FORMAT_LABELS, Outgoing, file_format, stored, write
+from catalog.exchange.importing import Import
 from catalog.models import Record
 from catalog.search.query import Search
+from catalog.search.views import PAGE_SIZE
+from catalog.serializers.formats import FORMATS, read_records
 from catalog.serializers.isbd import isbd_lines
-from profiles.messages import Message
+from catalog.site.language import say
+from catalog.site.requests import signed_in
+from profiles.messages import Message, Problem
 
 BATCH = 500
 IN_MEMORY_BYTES = 5_000_000
 
 
+class ImportForm(forms.Form):
+    file = forms.FileField(
+        label=gettext_lazy("File"), help_text=gettext_lazy("ISO 2709 (.mrc), MARCXML, MARC-in-JSON or mrk.")
+    )
+
+
 def download(request: HttpRequest) -> HttpResponseBase:
-    """The file is made before it is sent, so that a record left out is reported instead of missed."""
     format_name = request.GET.get("format", "mrc")
     if format_name not in FORMAT_LABELS:
         raise Http404
     if not (pks := _selection(request)):
         return _nothing_selected(request)
+    response = file_response(request, stored(_records(pks)), len(pks), format_name, _file_name(pks))
+    if format_name in FORMATS and isinstance(response, FileResponse) and not request.GET.get("partial"):
+        for start in range(0, len(pks), BATCH):
+            Record.objects.filter(pk__in=pks[start : start + BATCH], due=True).update(due=False)
+    return response
+
+
+def file_response(
+    request: HttpRequest, records: Iterable[Outgoing], count: int, format_name: str, name: str
+) -> HttpResponseBase:
+    """The file is made before it is sent, so that a record left out is reported instead of missed."""
     left_out: list[Message] = []
     file = SpooledTemporaryFile(IN_MEMORY_BYTES)  # noqa: SIM115 (the response closes it)
-    file.writelines(write(stored(_records(pks)), format_name, left_out.append))
-    others = len(pks) - len(left_out)
+    file.writelines(write(records, format_name, left_out.append))
+    others = count - len(left_out)
     if left_out and not (others and request.GET.get("partial")):
         file.close()
         return render(request, "records/left_out.html", {"left_out": left_out, "others": others}, status=422)
     file.seek(0)
     format = file_format(format_name)
-    name = f"{_file_name(pks)}.{format.extension}"
-    return FileResponse(file, as_attachment=True, filename=name, content_type=format.media_type)
+    return FileResponse(file, as_attachment=True, filename=f"{name}.{format.extension}", content_type=format.media_type)
+
+
+def upload(request: HttpRequest) -> HttpResponseBase:
+    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    context: dict[str, object] = {"form": form}
+    if form.is_valid():
+        skipped: list[Message] = []
+        job = Import(signed_in(request), skipped.append)
+        try:
+            job.run(read_records(form.cleaned_data["file"]))
+            context = {"form": ImportForm(), "summary": job.summary, "skipped": skipped[:BATCH]}
+        except Problem as problem:
+            form.add_error("file", say(problem.message))
+    return render(request, "records/import.html", context)
 
 
 def cards(request: HttpRequest) -> HttpResponseBase:
@@ -48,14 +85,17 @@ def cards(request: HttpRequest) -> HttpResponseBase:
 
 
 def selection(request: HttpRequest) -> HttpResponseBase:
-    """Records that were finished together, ready to download together."""
-    return render(
-        request, "records/selection.html", {"records": list(_records(_selection(request))), "formats": FORMAT_LABELS}
-    )
+    """Records that were finished together, or those that are due, ready to download together."""
+    pks, due = _selection(request), bool(request.GET.get("due"))
+    page = Paginator(pks, PAGE_SIZE if due else len(pks) or 1).get_page(request.GET.get("page"))
+    context = {"page": page, "records": list(_records(list(page))), "due": due, "formats": FORMAT_LABELS}
+    return render(request, "records/selection.html", context)
 
 
 def _selection(request: HttpRequest) -> list[int]:
-    """The records ticked, or with `all` every result of the search."""
+    """The records ticked, with `all` every result of the search, or with `due` those changed since their download."""
+    if request.GET.get("due"):
+        return list(Record.objects.due().order_by("pk").values_list("pk", flat=True))
     if request.GET.get("all"):
         return Search(request.GET.get("q", ""), request.GET.get("in", "")).pks()
     ticked = dict.fromkeys(int(pk) for pk in request.GET.getlist("record") if re.fullmatch(r"[0-9]{1,18}", pk))

@@ -1,5 +1,7 @@
+from catalog.models.authorities import Authority, HeadingForm, Use
 from catalog.models.drafts import Draft
 from catalog.models.library import Library, User
+from catalog.models.links import Link
 from catalog.models.records import Record, Revision
 
-__all__ = ["Draft", "Library", "Record", "Revision", "User"]
+__all__ = ["Authority", "Draft", "HeadingForm", "Library", "Link", "Record", "Revision", "Use", "User"]

@@ -2,9 +2,11 @@
 
 from django.db import models
 
-from profiles.answers.document import AnswersDocument
+from profiles.answers.document import AnswersDocument, check_shape
 from profiles.document.schema import Profile, Template
+from profiles.messages import Problem
 from profiles.models import ProfileVersion
+from profiles.store import current_templates
 
 
 class Answered(models.Model):
@@ -21,6 +23,27 @@ class Answered(models.Model):
     @property
     def profile(self) -> Profile:
         return self.template.profile
+
+    @property
+    def linking_version(self) -> ProfileVersion:
+        """A version that says nothing of headings and links borrows that from the current one, which only adds."""
+        if self.profile.item.draws_on_catalogue:
+            return self.profile_version
+        current = dict(current_templates()).get(self.template.id)
+        return current if current and self.fits(self.answers_document(), current) else self.profile_version
+
+    @property
+    def linking_profile(self) -> Profile:
+        return self.linking_version.policy.template(self.template.id).profile
+
+    def fits(self, document: AnswersDocument, version: ProfileVersion | None = None) -> bool:
+        try:
+            check_shape(
+                (version or self.profile_version).policy.template(document.template).profile.item, document.answers
+            )
+        except Problem:
+            return False
+        return True
 
     def answers_document(self) -> AnswersDocument:
         """A copy, which the caller may change."""

@@ -5,7 +5,7 @@ from django.db import models
 from django.urls import reverse
 
 from catalog.models.answered import Answered
-from catalog.models.records import Revision
+from catalog.models.records import Record, Revision
 
 
 class Draft(Answered):
@@ -29,3 +29,7 @@ class Draft(Answered):
 
     def get_absolute_url(self) -> str:
         return reverse("step", args=[self.pk, self.step])
+
+    @property
+    def record(self) -> Record | None:
+        return self.base.record if self.base else None

@@ -13,6 +13,9 @@ class RecordQuerySet(models.QuerySet["Record"]):
     def live(self) -> "RecordQuerySet":
         return self.filter(deleted_at=None)
 
+    def due(self) -> "RecordQuerySet":
+        return self.live().filter(due=True)
+
     def binned(self) -> "RecordQuerySet":
         return self.exclude(deleted_at=None)
 
@@ -29,6 +32,16 @@ class Record(models.Model):
     title = models.TextField()
     heading = models.TextField(blank=True)
     imprint = models.TextField(blank=True)
+    # How other records name it.
+    cited_title = models.TextField(blank=True)
+    carrier = models.TextField(blank=True)
+    #: The key of its main work. Null until its headings have been entered in the authority file.
+    work_key = models.TextField(null=True, db_index=True)  # noqa: DJ001
+
+    #: Of an imported record, a digest of what was received.
+    source = models.CharField(max_length=64, blank=True, db_index=True)
+    #: Whether it has changed since it was last downloaded.
+    due = models.BooleanField(default=False, db_index=True)
 
     updated_at = models.DateTimeField(auto_now=True, db_index=True)
     deleted_at = models.DateTimeField(null=True, blank=True)
@@ -40,6 +53,15 @@ class Record(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("record", args=[self.pk])
+
+    @property
+    def details(self) -> list[str]:
+        return [text for text in (self.heading, self.imprint, self.carrier) if text]
+
+    @property
+    def is_imported(self) -> bool:
+        """Its fields come from no answers."""
+        return bool(self.source)
 
     @property
     def current(self) -> "Revision":

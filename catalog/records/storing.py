@@ -1,89 +1,170 @@
-"""Every change to the catalogue. A record, its revision and its search entry change together or not at all."""
+"""Finishing, editing and binning records. Each is one transaction, with all that follows from it."""
 
-import pymarc
 from django.db import transaction
 from django.utils import timezone
 
-from catalog.models import Library, Record, Revision, User
-from catalog.records.summary import heading_of, imprint_of, title_of
+from catalog.authorities.correcting import correct, reheaded
+from catalog.authorities.finding import by_key
+from catalog.authorities.homonyms import Identified, follows_its_record
+from catalog.authorities.usage import works_in
+from catalog.links.consulting import Consultation
+from catalog.models import Authority, Record, User
+from catalog.records.change import Change, changing, slots_of
+from catalog.records.revisions import numbered_record, set_control, stamp, summarise
 from catalog.search import index
-from catalog.serializers import marcjson
 from profiles.answers.document import AnswersDocument
+from profiles.answers.editing import Editor
+from profiles.document.schema import Profile
 from profiles.engine.analytic import described_apart, split
 from profiles.engine.compose import compose
-from profiles.engine.merge import merge
+from profiles.headings.homonyms import told_apart
+from profiles.headings.slots import Slot, slots_in
+from profiles.marc21.headings import Heading
 from profiles.models import ProfileVersion
 
 
-@transaction.atomic
 def store_records(
     version: ProfileVersion, document: AnswersDocument, author: User | None, edited: Record | None = None
 ) -> list[Record]:
     """Store every record that a document describes, all or none. The first revises `edited`, if there is one."""
-    library, profile = Library.objects.get(), version.policy.template(document.template).profile
-    records = [edited] if edited else []
-    while len(records) < max(len(described_apart(profile, document)), 1):
+    profile, document = version.policy.template(document.template).profile, document.model_copy(deep=True)
+    with changing(author) as change:
+        library, consultation = change.file.library, Consultation(profile, document, edited)
+        consultation.tell_works_apart(for_good=True)
+        for rival, heading in rivals_renamed(profile, consultation.works):
+            correct(change, rival, reheaded(rival, heading), but=edited)
+        records = [edited] if edited else []
         # The records of a pack name each other, so all are numbered before any is composed.
-        record = Record.objects.create()
-        record.control_number = f"{library.number_prefix}{record.pk:06d}"
-        record.save()
-        records.append(record)
-    for record, own in zip(
-        records, split(profile, document, [record.control_number for record in records]), strict=True
-    ):
-        if record is edited:
-            revise_record(record, own, author)
-        else:
+        while len(records) < max(len(described_apart(profile, document)), 1):
+            records.append(numbered_record(library))
+        for record, own in zip(records, split(profile, document, [r.control_number for r in records]), strict=True):
+            if record is edited:
+                _edit(change, record, own, version)
+                continue
+            Consultation(profile, own, None).follow_relations()
             marc = compose(profile, own).record()
-            _set_control(marc, "001", record.control_number)
-            _set_control(marc, "003", library.agency)
-            _add_revision(record, marc, version, own, author)
+            set_control(marc, "001", record.control_number)
+            set_control(marc, "003", library.agency)
+            stamp(marc)
+            record.due = True
+            change.write(record, marc, version, own)
+            _describe_works(change, [], slots_of(record))
+    for record in records:
+        record.refresh_from_db()
     return records
 
 
-@transaction.atomic
-def revise_record(record: Record, document: AnswersDocument, author: User | None) -> bool:
+def revise_record(
+    record: Record, document: AnswersDocument, author: User | None, version: ProfileVersion | None = None
+) -> bool:
     """Apply what the new answers change. With the same answers nothing is stored, and this returns False."""
-    current = record.current
-    if document == current.answers_document():
+    with changing(author) as change:
+        revised = _edit(change, record, document.model_copy(deep=True), version or record.current.profile_version)
+    record.refresh_from_db()
+    return revised
+
+
+def move_to_bin(record: Record, author: User | None = None) -> None:
+    with changing(author) as change:
+        Record.objects.filter(pk=record.pk).update(deleted_at=timezone.now())
+        index.remove(record.pk)
+        change.look_round(record)
+
+
+def restore_from_bin(record: Record, author: User | None = None) -> None:
+    with changing(author) as change:
+        _take_from_bin(change, record)
+
+
+@transaction.atomic
+def register_earlier_records() -> None:
+    """Enter the headings and links of records stored before there was an authority file. None of them changes."""
+    change = Change(None)
+    for pk in list(Record.objects.filter(work_key=None).order_by("pk").values_list("pk", flat=True)):
+        record = Record.objects.with_revision().get(pk=pk)
+        marc = record.current.marc_record()
+        summarise(record, marc)
+        record.save(update_fields=["cited_title", "carrier", "work_key"])
+        if not record.deleted_at:
+            index.put(record.pk, marc)
+        change.register(record, marc)
+        _describe_works(change, [], slots_of(record))
+
+
+def rivals_renamed(profile: Profile, works: list[Identified]) -> list[tuple[Authority, Heading]]:
+    """The established works that need a qualifier once these are stored, each with its new heading."""
+    renamed = {
+        rival: told_apart(profile, work.slot.path, rival.heading, rival.facts, work.slot.traits)
+        for work in works
+        for rival in work.rivals
+        if rival.origin != Authority.Origin.IMPORTED
+    }
+    taken = by_key(heading.key for heading in renamed.values())
+    return [(rival, heading) for rival, heading in renamed.items() if heading.key not in taken]
+
+
+def _edit(change: Change, record: Record, document: AnswersDocument, version: ProfileVersion) -> bool:
+    current, before = record.current, slots_of(record)
+    profile = version.policy.template(document.template).profile
+    after = slots_in(current.linking_profile if version == current.profile_version else profile, document)
+    _follow_renaming(
+        change, record, works_in(before, current.marc_record()), works_in(after, compose(profile, document).record())
+    )
+    for number in _numbers(before) - _numbers(after):
+        _unlink(change, number, record)
+    if not change.revise(record, document, version):
         return False
-    before, after = (compose(current.profile, answers).record() for answers in (current.answers_document(), document))
-    _add_revision(record, merge(current.marc_record(), before, after), current.profile_version, document, author)
+    _describe_works(change, before, after)
+    if record.deleted_at:
+        _take_from_bin(change, record)
     return True
 
 
-@transaction.atomic
-def move_to_bin(record: Record) -> None:
-    Record.objects.filter(pk=record.pk).update(deleted_at=timezone.now())
-    index.remove(record.pk)
-
-
-@transaction.atomic
-def restore_from_bin(record: Record) -> None:
+def _take_from_bin(change: Change, record: Record) -> None:
     Record.objects.filter(pk=record.pk).update(deleted_at=None)
     index.put(record.pk, record.current.marc_record())
+    change.look_round(record)
 
 
-def _add_revision(
-    record: Record, marc: pymarc.Record, version: ProfileVersion, document: AnswersDocument, author: User | None
-) -> None:
-    _set_control(marc, "005", f"{timezone.localtime():%Y%m%d%H%M%S}.0")
-    record.revision = Revision.objects.create(
-        record=record,
-        number=record.revision.number + 1 if record.revision else 1,
-        marc=marcjson.to_dict(marc),
-        profile_version=version,
-        document=document.as_json(),
-        author=author,
-    )
-    record.title, record.heading = title_of(marc), heading_of(marc)
-    record.imprint = imprint_of(marc, version.policy.profile.display)
-    record.deleted_at = None
-    record.save()
-    index.put(record.pk, marc)
+def _follow_renaming(change: Change, record: Record, before: list[Heading], after: list[Heading]) -> None:
+    """A work that no other record embodies is called what its record calls it, and so stays related."""
+    was, now = ({work.key: work for work in works} for works in (before, after))
+    gone, come = [key for key in was if key not in now], [now[key] for key in now if key not in was]
+    for key, new in zip(gone, come, strict=True) if len(gone) == len(come) else ():
+        held = by_key([key, new.key])
+        if held.keys() == {key} and follows_its_record(held[key]) and not new.extends(was[key]):
+            correct(change, held[key], reheaded(held[key], new), but=record)
 
 
-def _set_control(marc: pymarc.Record, tag: str, data: str) -> None:
-    marc.remove_fields(tag)
-    place = next((at for at, field in enumerate(marc.fields) if field.tag > tag), len(marc.fields))
-    marc.fields.insert(place, pymarc.Field(tag, data=data))
+def _describe_works(change: Change, before: list[Slot], after: list[Slot]) -> None:
+    earlier = {slot.path: slot for slot in before}
+    works = [(slot, slot.heading.key) for slot in after if slot.rule.embodied and slot.heading]
+    established = by_key(key for _, key in works)
+    for slot, key in works:
+        if work := established.get(key):
+            old = earlier.get(slot.path)
+            # Only of a work that the entry named before can the record take back what it said.
+            old = old if old and old.heading and (old.heading.key == key or follows_its_record(work)) else None
+            traits, was = _traits(slot), _traits(old) if old else {}
+            changed = {name: text for name, text in traits.items() if was.get(name, text) != text}
+            work.traits = traits | work.traits | changed
+            work.save(update_fields=["traits"])
+            change.file.describe(work, old.fields if old else [], slot.fields)
+
+
+def _traits(slot: Slot) -> dict[str, str]:
+    return slot.traits | ({"language": language} if (language := slot.text(slot.rule.language)) else {})
+
+
+def _numbers(slots: list[Slot]) -> set[str]:
+    return {slot.answer("number") for slot in slots if slot.links_to == "record"}
+
+
+def _unlink(change: Change, number: str, record: Record) -> None:
+    """Where both records state a relation, as those of a pack do, it is still only one."""
+    if other := Record.objects.with_revision().filter(control_number=number).first():
+        editor = Editor(other.current.profile, other.current.answers_document())
+        for slot in reversed(slots_of(other)):
+            if _numbers([slot]) == {record.control_number}:
+                editor.remove(slot.path)
+        change.revise(other, editor.document)

@@ -5,15 +5,21 @@ import re
 from pymarc import Record
 
 from catalog.serializers.isbd import field_text
+from profiles.answers.document import AnswersDocument
 from profiles.document.display import Display
+from profiles.document.schema import Profile
+from profiles.elements import item_scope
 
 _TRAILING_MARKS = " /:;=,"
 # An ellipsis, or initials such as S.A. and EE.UU.
 _OWN_STOP = re.compile(r"(\.\.|\b[^\W\d]{1,2}\.[^\W\d]{1,2})\.$")
 
+_CARRIERS = (("347", "b"), ("346", "a"), ("338", "a"))
+_TEXT = "a"
 
-def title_of(record: Record) -> str:
-    return _words(record, ["245"], "anpb")
+
+def title_of(record: Record, codes: str = "anpb") -> str:
+    return _words(record, ["245"], codes)
 
 
 def heading_of(record: Record) -> str:
@@ -23,6 +29,19 @@ def heading_of(record: Record) -> str:
 def imprint_of(record: Record, display: Display) -> str:
     fields = record.get_fields("260", "264")
     return _trimmed(field_text(fields[0], display)) if fields else ""
+
+
+def citation_of(record: Record, profile: Profile, document: AnswersDocument) -> tuple[str, str]:
+    """The title and the format by which a link names a record. With no answers, its fields must say."""
+    item = item_scope(profile, document)
+    title, carrier = (
+        next((value.text for value in item.say(phrase)), "") if phrase and (document.answers or phrase.constant) else ""
+        for phrase in (profile.citation.title, profile.citation.format)
+    )
+    if not document.answers:
+        stated = filter(None, (_words(record, [tag], code) for tag, code in _CARRIERS))
+        carrier = (str(record.leader)[6] == _TEXT and carrier) or next(stated, "")
+    return title or title_of(record, "anp"), carrier
 
 
 def _words(record: Record, tags: list[str], codes: str) -> str:

@@ -45,12 +45,21 @@ def match_expression(query: str, column: str = "") -> str:
     Only runs of letters and figures reach the index, so nothing typed is taken for its syntax.
     """
     options = []
-    if column != "identifier" and (words := _words(query)):
+    if column != "identifier" and (words := every_word(query)):
         columns = column if column in _WORDS else " ".join(_WORDS)
-        options.append(f"{{{columns}}}: (" + " ".join(f'"{word}"*' for word in words) + ")")
+        options.append(f"{{{columns}}}: ({words})")
     if column not in _WORDS:
         options += (f'identifier: "{" ".join(_words(key))}"' for key in search_keys(query))
     return " OR ".join(options) or '""'
+
+
+def every_word(query: str) -> str:
+    return " ".join(f'"{word}"*' for word in _words(query))
+
+
+def loose_title_expression(title: str) -> str:
+    """Titles that have any word of this one, or the beginning of one, since any may be mistyped."""
+    return "title: (" + (" OR ".join(f'"{word}" OR "{word[:3]}"*' for word in _words(title)) or '""') + ")"
 
 
 def count(expression: str) -> int:

@@ -4,6 +4,7 @@ from django.urls import path
 from django.views.i18n import set_language
 
 from catalog.accounts import views as accounts
+from catalog.authorities import views as authorities
 from catalog.exchange import views as exchange
 from catalog.media import views as media
 from catalog.records import views as records
@@ -26,6 +27,7 @@ urlpatterns = [
     path("drafts/<int:pk>/file/", media.read_file, name="read_file"),
     path("drafts/<int:pk>/finish/", wizard.finish, name="finish"),
     path("drafts/<int:pk>/steps/<slug:step>/", wizard.step, name="step"),
+    path("drafts/<int:pk>/suggest/<str:path>/", wizard.suggest, name="suggest"),
     path("terms/<slug:digest>/<slug:name>/<slug:language>/", wizard.terms, name="terms"),
     path("records/", search.results, name="search"),
     path("records/download/", exchange.download, name="download"),
@@ -37,4 +39,13 @@ urlpatterns = [
     path("records/<int:pk>/delete/", records.delete, name="delete"),
     path("records/<int:pk>/restore/", records.restore, name="restore"),
     path("bin/", records.bin_contents, name="bin"),
+    path("import/", exchange.upload, name="import"),
+    path("authorities/", authorities.search, name="authorities"),
+    path("authorities/download/", authorities.download, name="download_authorities"),
+    path("authorities/new/<slug:kind>/", authorities.create, name="new_authority"),
+    path("authorities/<int:pk>/", authorities.detail, name="authority"),
+    path("authorities/<int:pk>/edit/", authorities.edit, name="edit_authority"),
+    path("authorities/<int:pk>/merge/", authorities.merge, name="merge_authority"),
+    path("authorities/<int:pk>/delete/", authorities.delete, name="delete_authority"),
+    path("authorities/<int:pk>/catalogue/", authorities.catalogue, name="catalogue_work"),
 ]

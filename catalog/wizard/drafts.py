@@ -6,9 +6,9 @@ from django.utils import timezone
 from catalog.models import Draft, Library, Record, Revision, User
 from catalog.records import storing
 from catalog.records.summary import title_of
+from catalog.wizard.page import compositions, consult
 from profiles.answers.document import AnswersDocument, Entry, check_shape
 from profiles.answers.editing import Editor
-from profiles.engine.analytic import compose_each
 from profiles.engine.compose import compose
 from profiles.messages import Problem
 from profiles.models import ProfileVersion
@@ -67,12 +67,13 @@ def base_has_changed(draft: Draft) -> bool:
 @transaction.atomic
 def finish(draft: Draft) -> list[Record]:
     document = draft.answers_document()
+    document.known = None
     Editor(draft.profile, document).tidy()
-    in_use = {key for composition in compose_each(draft.profile, document) for key in composition.keys}
+    informed = document.model_copy(deep=True)
+    consult(draft, informed)
+    in_use = {key for composition in compositions(draft, informed) for key in composition.keys}
     document.overrides = {key: value for key, value in document.overrides.items() if key in in_use}
-    records = storing.store_records(
-        draft.profile_version, document, draft.owner, draft.base.record if draft.base else None
-    )
+    records = storing.store_records(draft.profile_version, document, draft.owner, draft.record)
     draft.delete()
     return records
 

@@ -1,12 +1,13 @@
 """A draft's findings: the profile's, and those that need the catalogue."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from catalog.models import Draft
 from catalog.search.query import Search
 from catalog.site.language import say
-from profiles.answers.document import AnswersDocument, Entry, answer_at, child_path, is_blank
+from catalog.wizard.advice import Notice
+from profiles.answers.document import AnswersDocument, answer_at, child_path, is_blank
 from profiles.checks.answers import Finding, check_answers
 from profiles.document.schema import Profile
 from profiles.elements import item_scope
@@ -23,11 +24,14 @@ class ShownFinding:
     section: str
     #: About an answer that is missing, as every one is at first.
     unanswered: bool
+    rule: str
+    #: Each one's `label`, and what it does (`do`) or where it leads (`url`).
+    actions: list[dict[str, str]]
 
 
-def findings_of(draft: Draft, document: AnswersDocument) -> list[ShownFinding]:
+def findings_of(draft: Draft, document: AnswersDocument, notices: Iterable[Notice]) -> list[ShownFinding]:
     profile = draft.profile
-    findings = [*check_answers(profile, document), *_duplicates(draft, document)]
+    findings = [*check_answers(profile, document), *_duplicates(draft, document), *notices]
     steps, elements = list(profile.steps), list(profile.elements)
     findings.sort(key=lambda finding: (steps.index(profile.step_of(finding.path)), elements.index(finding.element)))
     return [
@@ -38,7 +42,14 @@ def findings_of(draft: Draft, document: AnswersDocument) -> list[ShownFinding]:
             place=place_name(profile, finding.path),
             message=say(finding.message),
             section=finding.section,
-            unanswered=finding.severity != "note" and _is_unanswered(profile, document.answers, finding.path),
+            unanswered=finding.severity != "note"
+            and not isinstance(finding, Notice)
+            and is_blank(profile.questions_along(finding.path)[-1], answer_at(document.answers, finding.path)),
+            rule=finding.rule,
+            actions=[
+                {"label": say(action.label), "do": action.do, "url": action.url}
+                for action in (finding.actions if isinstance(finding, Notice) else ())
+            ],
         )
         for finding in findings
     ]
@@ -54,10 +65,6 @@ def place_name(profile: Profile, path: str) -> str:
         elif name != "0":
             labels[-1] += f" {int(name) + 1}"
     return " › ".join(dict.fromkeys(labels))
-
-
-def _is_unanswered(profile: Profile, answers: Entry, path: str) -> bool:
-    return is_blank(profile.questions_along(path)[-1], answer_at(answers, path))
 
 
 def _duplicates(draft: Draft, document: AnswersDocument) -> Iterator[Finding]:

@@ -4,6 +4,7 @@ A rare question is on the page only while the answers hold its key, even a blank
 """
 
 import json
+from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -63,6 +64,8 @@ class Control(Placed):
     hint: str
     options: list[tuple[str, str]] = field(default_factory=list)
     terms_url: str = ""
+    #: The path of the entry for which it suggests what the catalogue has.
+    suggests: str = ""
     #: The group's heading already says what the label would.
     label_repeats_heading: bool = False
     is_group = False
@@ -103,8 +106,9 @@ class FormBuilder:
         self.digest = digest
         self.step = step
 
-    def sections(self) -> list[Section]:
-        return [self.section(name) for name, element in self.profile.elements.items() if self.step in element.steps]
+    def sections(self, among: Container[str] | None = None) -> list[Section]:
+        asked = (name for name, element in self.profile.elements.items() if self.step in element.steps)
+        return [self.section(name) for name in asked if among is None or name in among]
 
     def section(self, name: str) -> Section:
         element = self.profile.elements[name]
@@ -180,6 +184,7 @@ class FormBuilder:
             **vars(place),
             widget=widget,
             value=answer,
+            suggests=_suggests(place, holder),
             hint=say(question.hint or (holder.hint if first else None)),
             label_repeats_heading=first
             and fills_row
@@ -190,6 +195,13 @@ class FormBuilder:
     def _language_of(self, question: Question) -> str | None:
         """A suggestion for text goes into the record as it is, so it is in the record's language."""
         return get_language() if question.type == "choice" else self.profile.grammar.language
+
+
+def _suggests(place: Placed, holder: Question) -> str:
+    entry, _, name = place.path.rpartition(".")
+    if holder.link and holder.link.to == "record":
+        return entry if name == "title" else ""
+    return place.path if place.question.heading else entry if holder.heading and name in holder.heading.typed_in else ""
 
 
 def _browser_condition(question: Question, group: Placed) -> str:

@@ -9,10 +9,12 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from catalog.links.consulting import Consultation
 from catalog.models import Draft
 from catalog.records.summary import title_of
 from catalog.site.language import say
-from catalog.wizard.findings import findings_of
+from catalog.wizard.advice import Advice
+from catalog.wizard.findings import ShownFinding, findings_of
 from catalog.wizard.form import FormBuilder
 from catalog.wizard.preview import Preview
 from profiles.answers.document import AnswersDocument, child_path, is_blank
@@ -37,12 +39,21 @@ class StepLink:
 
 
 class Page:
+    """Making one brings the document up to date with the catalogue."""
+
     def __init__(self, draft: Draft, step: str, document: AnswersDocument) -> None:
         self.draft, self.step, self.document = draft, step, document
         self.profile = draft.profile
+        self.consultation = consult(draft, document)
         self.compositions = compositions(draft, document)
-        self.findings = findings_of(draft, document)
         self.form = FormBuilder(self.profile, document.answers, draft.profile_version.digest, step)
+
+    @cached_property
+    def findings(self) -> list[ShownFinding]:
+        # A draft on a version without headings has no inputs for what the advice would offer.
+        draws = self.profile.item.draws_on_catalogue
+        notices = Advice(self.consultation).notices(self.compositions) if draws else ()
+        return findings_of(self.draft, self.document, notices)
 
     @property
     def title(self) -> str:
@@ -75,10 +86,16 @@ class Page:
                 "version": self.draft.version,
                 "focus": focus,
                 "findings": [asdict(finding) for finding in due],
-                "proposals": dict(proposal for entry in self._entries for proposal in _proposals_in(entry)),
+                "proposals": self._proposals(),
                 "captions": {entry.path: _words(entry.say(entry.question.caption)) for entry in self._entries},
             },
         }
+
+    def _proposals(self) -> dict[str, str]:
+        proposals = dict(proposal for entry in self._entries for proposal in _proposals_in(entry))
+        return {
+            path: answer for path, answer in (self.document.known or {}).items() if isinstance(answer, str)
+        } | proposals
 
     def _steps(self) -> list[StepLink]:
         links = []
@@ -106,6 +123,13 @@ class Page:
             if self.step in element.steps
             for entry in item.entries(name)
         ]
+
+
+def consult(draft: Draft, document: AnswersDocument) -> Consultation:
+    consultation = Consultation(draft.linking_profile, document, draft.record)
+    consultation.tell_works_apart()
+    consultation.follow_relations()
+    return consultation
 
 
 def compositions(draft: Draft, document: AnswersDocument) -> list[Composition]:

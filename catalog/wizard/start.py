@@ -7,6 +7,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from catalog.accounts.library import templates_in_use
+from catalog.search.duplicates import duplicates_of
 from catalog.search.query import Search
 from catalog.site.requests import signed_in
 from catalog.wizard import drafts
@@ -25,6 +26,7 @@ _LOOKS_LIKE_AN_ISBN = re.compile(r"ISBN.*|97[89]\d{9,11}|\d{8,10}X?", re.IGNOREC
 
 def start(request: HttpRequest) -> HttpResponse:
     query = clean(request.GET.get("q", ""))
+    year = next(iter(re.findall(r"[12][0-9]{3}", request.GET.get("year", ""))), "")
     templates = [version.policy.template(name) for name, version in templates_in_use().items()]
     # Templates that have a place for the number typed come first, and among them the last one used.
     suits = {template.profile.id: _suits(template.profile, query) for template in templates if query}
@@ -33,13 +35,21 @@ def start(request: HttpRequest) -> HttpResponse:
     by_policy: dict[str, list[Template]] = {}
     for template in templates:
         by_policy.setdefault(template.profile.id, []).append(template)
-    context: dict[str, object] = {"query": query, "templates": templates, "policies": list(by_policy.values())}
+    context: dict[str, object] = {
+        "query": query,
+        "year": year,
+        "templates": templates,
+        "policies": list(by_policy.values()),
+    }
     if query and templates:
         profile = templates[0].profile
         answers = starting_answers(profile, query)
         is_number = any(profile.elements[name].kind == "identifier" for name in answers)
+        duplicates = duplicates_of(query, year, MATCHES)
+        similar = [] if is_number or any(found.reason == "number" for found in duplicates) else Search(query)[:MATCHES]
         context |= {
-            "matches": Search(query, "identifier" if is_number else "")[:MATCHES],
+            "duplicates": duplicates,
+            "matches": [record for record in similar if all(found.record != record for found in duplicates)],
             "findings": _doubts(profile, answers) if is_number else [],
         }
     return render(request, "wizard/start.html", context)
@@ -63,6 +73,10 @@ def starting_answers(profile: Profile, text: str) -> Entry:
         return answers
     if _LOOKS_LIKE_A_NUMBER.fullmatch(text) and (numbers := _as_numbers(profile, text)):
         return numbers[0]
+    return as_title(profile, text)
+
+
+def as_title(profile: Profile, text: str) -> Entry:
     for name, element in profile.elements.items():
         if any(pattern.tag.constant == "245" for pattern in element.writes.values()):
             return _answer(name, element, next(iter(element.inputs)), text)

@@ -2,6 +2,8 @@
 
 import secrets
 from contextlib import suppress
+from copy import deepcopy
+from dataclasses import asdict
 from typing import Any
 
 from django.contrib import messages
@@ -15,20 +17,26 @@ from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
+from catalog.links.listing import relations_of
 from catalog.models import Draft
+from catalog.search.query import MAX_QUERY_LENGTH
 from catalog.site.language import say
 from catalog.site.requests import signed_in
 from catalog.wizard import drafts
+from catalog.wizard.advice import Advice
 from catalog.wizard.explanation import Explanation
 from catalog.wizard.offers import offers
-from catalog.wizard.page import REVIEW, Page, compositions
+from catalog.wizard.page import REVIEW, Page, compositions, consult
+from catalog.wizard.picking import ALL, pick, suggestions_for, token_of
 from catalog.wizard.posted import read_step
 from catalog.wizard.review import answers_by_step
 from catalog.wizard.terms import suggestions
+from profiles.answers.document import AnswersDocument
 from profiles.answers.editing import Editor
 from profiles.document.schema import Profile
 from profiles.engine.overrides import objection
 from profiles.engine.proposals import follow_proposals
+from profiles.marc21.text import clean
 from profiles.models import ProfileVersion
 
 EDITS = ("add", "remove", "up", "down", "copy", "at")
@@ -53,6 +61,8 @@ def _show(request: HttpRequest, pk: int, step: str) -> HttpResponse:
     context = page.context(focus=focus) | {"page_id": secrets.token_hex(8), "offers": offers(draft.profile, step)}
     if step != REVIEW:
         context |= {"sections": page.form.sections(), "hint": draft.profile.steps[step].hint}
+        if draft.record and step == [*draft.profile.steps][-1]:
+            context["incoming"] = relations_of(draft.record, own=False)
         return render(request, "wizard/step.html", context)
     context |= {
         "findings": [finding for finding in page.findings if finding.severity != "note"],
@@ -74,9 +84,13 @@ def _save(request: HttpRequest, pk: int, step: str) -> HttpResponse:
     try:
         focus = _edit(Editor(profile, document), verb, target)
         destination = _destination(profile, verb, target) or step
+        # Before a pick, since the names that a known work brings need no proposing.
+        follow_proposals(profile, before, document)
+        typed = deepcopy(document.answers)
+        if verb == "pick":
+            focus = _pick(draft, document, target)
     except (LookupError, ValueError):
         return HttpResponseBadRequest()
-    follow_proposals(profile, before, document)
 
     draft.step = destination
     if destination != step or verb == "step":
@@ -84,13 +98,16 @@ def _save(request: HttpRequest, pk: int, step: str) -> HttpResponse:
         draft.steps_left = list(dict.fromkeys([*draft.steps_left, *left]))
     page = Page(draft, step, document)
     drafts.store(draft, document, page.title, request.POST.get("page", "")[:40])
+    if verb == "pick" and step == REVIEW:
+        return _go(request, reverse("step", args=[pk, step]))
     if destination != step:
         return _go(request, reverse("step", args=[pk, destination], query={"at": focus} if focus else None))
 
     context = page.context(compositions(draft, before), focus)
     context["record_changed"] = verb != "" or document != before
-    if verb in EDITS:
-        context["section"] = page.form.section(target.partition(".")[0])
+    if verb in (*EDITS, "pick"):
+        changed = {name for name, answer in document.answers.items() if verb == "pick" and answer != typed.get(name)}
+        context["redrawn"] = page.form.sections({target.partition(".")[0], *changed})
     if verb == "why":
         with suppress(KeyError):
             context["explanation"] = Explanation(profile, page.find(target)[0])
@@ -113,6 +130,18 @@ def _edit(editor: Editor, verb: str, path: str) -> str:
             editor.reveal(path)
             return path
     return ""
+
+
+def _pick(draft: Draft, document: AnswersDocument, target: str) -> str:
+    path, _dot, token = target.rpartition(".")
+    picks = {path: token}
+    if token == ALL:
+        sure = Advice(consult(draft, document)).sure_picks(path)
+        picks = {entry: token_of(authority) for entry, authority in sure.items()}
+    document.known = None
+    for entry, picked in picks.items():
+        pick(Editor(draft.profile, document), entry, picked, draft.record)
+    return path
 
 
 def _destination(profile: Profile, verb: str, target: str) -> str | None:
@@ -194,6 +223,17 @@ def terms(request: HttpRequest, digest: str, name: str, language: str) -> HttpRe
         raise Http404
     with translation.override("en" if language == "en" else "es"):
         return JsonResponse(suggestions(version.policy.profile.vocabulary(name)), safe=False)
+
+
+def suggest(request: HttpRequest, pk: int, path: str) -> HttpResponse:
+    """What the catalogue has that begins as `q`, for the entry at `path`."""
+    draft = _own_draft(request, pk, REVIEW)
+    query = clean(request.GET.get("q", ""))[:MAX_QUERY_LENGTH]
+    try:
+        found = suggestions_for(draft.profile, path, query, draft.record) if query else []
+    except LookupError:
+        raise Http404 from None
+    return JsonResponse([asdict(suggestion) for suggestion in found], safe=False)
 
 
 def _own_draft(request: HttpRequest, pk: int, step: str) -> Draft:

@@ -1,7 +1,7 @@
 """Works of one title: which are the same work, and what tells the others apart."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from profiles.answers.document import AnswersDocument, child_path
 from profiles.answers.editing import Editor
@@ -26,7 +26,7 @@ def are_different(rule: HeadingRule, one: Traits, other: Traits) -> bool:
     return False
 
 
-def distinguishing(rule: HeadingRule, own: Traits, rivals: list[Traits]) -> dict[str, str | bool]:
+def distinguishing(rule: HeadingRule, own: Traits, rivals: Sequence[Traits]) -> dict[str, str | bool]:
     """The answers that tell a work from all its rivals: the first way, in the policy's order, that does."""
     for name, way in rule.told_apart.items():
         if name in own and all(not _agree(own[name], rival.get(name, "")) for rival in rivals):

@@ -55,8 +55,13 @@ class Slot:
     def text(self, phrase: Phrase | None) -> str:
         return next((value.text for value in self.scope.say(phrase)), "")
 
+    @property
+    def links_to(self) -> str:
+        return self.question.link.to if self.question.link else ""
+
     def answer(self, name: str) -> str:
-        return next((value.text for value in self.scope.own(name) if isinstance(value, Value)), "")
+        """Of a choice, its key."""
+        return next((value.key for value in self.scope.own(name) if isinstance(value, Value)), "")
 
 
 def slots_in(profile: Profile, document: AnswersDocument) -> list[Slot]:

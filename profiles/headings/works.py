@@ -27,7 +27,11 @@ def bring_work(editor: Editor, path: str, source: AnswersDocument, source_path: 
     of_heading = {target.into for name, target in rule.inputs.items() if name == "qualifier"}
     for name in rule.shared:
         asked = question.inputs[name]
-        if name in theirs and _fits(asked, theirs[name]) and (name in of_heading or is_untouched(asked, ours.get(name))):
+        if (
+            name in theirs
+            and _fits(asked, theirs[name])
+            and (name in of_heading or is_untouched(asked, ours.get(name)))
+        ):
             editor.put(child_path(path, name), deepcopy(theirs[name]))
     for name in rule.brings:
         element = editor.profile.elements[name]
@@ -42,7 +46,11 @@ def bring_work(editor: Editor, path: str, source: AnswersDocument, source_path: 
 def agents_in(profile: Profile, record: Record | None, work: Heading) -> AnswersDocument:
     """For a work known only from MARC: its author, and the names and roles of a record of it alone."""
     document = AnswersDocument(template="")
-    names = [(point.heading, point.field) for point in access_points(record) if point.field.tag[0] in "17"] if record else []
+    names = (
+        [(point.heading, point.field) for point in access_points(record) if point.field.tag[0] in "17"]
+        if record
+        else []
+    )
     named = [(heading, field.get_subfields("4", "e", "j")) for heading, field in names if heading.group == "name"]
     for name, element in profile.elements.items():
         if element.kind != "agent":

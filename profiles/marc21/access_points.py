@@ -24,10 +24,6 @@ class AccessPoint:
     heading: Heading
 
     @property
-    def is_series(self) -> bool:
-        return self.field.tag in _SERIES
-
-    @property
     def is_embodied(self) -> bool:
         """Whether the item is or contains this work, rather than being related to it."""
         contained = self.field.tag in _ADDED and self.field.indicator2 == _ANALYTIC
@@ -53,6 +49,11 @@ def implied_work(record: Record) -> Heading | None:
     """With no uniform title, the main entry and the title proper name the work."""
     title = None if record.get_fields("130", "240") else _first(record, "245")
     return title and _under_main_entry(record, title)
+
+
+def main_work(record: Record) -> Heading | None:
+    uniform = (point.heading for point in access_points(record) if point.field.tag in ("130", "240"))
+    return implied_work(record) or next(uniform, None)
 
 
 def corrected(record: Record, old: Heading, new: Heading) -> Record:

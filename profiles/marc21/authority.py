@@ -41,13 +41,18 @@ def is_series(record: Record) -> bool:
 
 
 def new_authority(
-    heading: Heading, agency: str, entered: date, source: Record | None = None, used_in: Field | None = None
+    heading: Heading,
+    agency: str,
+    entered: date,
+    source: Record | None = None,
+    used_in: Field | None = None,
+    series: bool = False,
 ) -> Record:
     """`used_in` is the field of the bibliographic record `source` that first had the heading."""
     rules = [subfield for field in source.get_fields("040") for subfield in field.subfields] if source else []
     rules = [subfield for subfield in rules if subfield.code in "be"]
     subject = used_in if used_in is not None and used_in.tag.startswith("6") else None
-    series = used_in is not None and used_in.tag[0] in "48" and heading.is_work
+    series = series or (used_in is not None and used_in.tag[0] in "48" and heading.is_work)
     is_name = heading.group in ("name", "title")
     coded = (
         f"{entered:%y%m%d}{'n' if is_name else '|'}| a"
@@ -63,8 +68,10 @@ def new_authority(
     record = Record(fields=[Field("008", data=coded)])
     record.leader = Leader(_LEADER)
     if agency:
-        record.add_field(Field("040", Indicators(" ", " "), sorted(cataloguing, key=lambda found: found.code != "a")))
-    record.add_field(heading_field("1", heading, heading.as_written(), authority=True))
+        record.fields.append(
+            Field("040", Indicators(" ", " "), sorted(cataloguing, key=lambda found: found.code != "a"))
+        )
+    record.fields.append(heading_field("1", heading, heading.as_written(), authority=True))
     return record
 
 

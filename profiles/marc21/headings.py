@@ -246,6 +246,8 @@ def rewritten(field: Field, old: Heading, new: Heading, authority: bool = False,
     if held is None or start is None or not held.extends(old):
         return field
     heading, end = held.rebased(old, new), start + len(held.pieces)
+    if (heading.pieces, heading.entry) == (held.pieces, held.entry):
+        return field
     subfields = heading.punctuated(held, bare)
     mark = _after(held.pieces[-1].value, held.written[-1].value).removeprefix(")")
     if not (mark or bare) and held.pieces[-1].value.endswith("-") and field.subfields[end : end + 1]:

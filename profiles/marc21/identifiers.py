@@ -75,4 +75,7 @@ def search_keys(text: str) -> list[str]:
         return [isbn.to_isbn13(book.compact)]
     if (deposit := _legal_deposit(_LABEL_BEFORE_DEPOSIT.sub("", text))).valid:
         return [deposit.compact]
+    # A barcode of twelve figures is the one of thirteen that begins with a nought.
+    if (barcode := SCHEMES["ean"](text)).valid:
+        return [barcode.compact.zfill(13)] if len(barcode.compact) == 12 else [barcode.compact]
     return [re.sub(r"[\W_]", "", text)]

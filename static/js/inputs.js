@@ -33,6 +33,13 @@ function focus(element) {
   element?.focus();
 }
 
+/** After a pick: the input that follows those of the heading. */
+export function focusPastHeading(path) {
+  const last = byPath("data-suggests", path);
+  if (last) focusNext(last);
+  else focusPath(path);
+}
+
 export function focusFirstInput() {
   focus(inputsIn(form)[0]);
 }
@@ -64,14 +71,27 @@ export function showWhatApplies() {
   for (const menu of form.querySelectorAll(".menu")) menu.hidden = !menu.querySelector("button:not([hidden])");
 }
 
+function findingLine({ severity, rule, message, actions }) {
+  const line = Object.assign(document.createElement("p"), { className: `finding ${severity}`, textContent: message });
+  line.dataset.rule = rule;
+  for (const { label, url, do: action } of actions) {
+    const control = Object.assign(document.createElement(url ? "a" : "button"), url ? { href: url, target: "_blank" } : { type: "button" });
+    if (action) control.dataset.do = action;
+    line.append(" ", Object.assign(control, { className: "remedy", textContent: label }));
+  }
+  return line;
+}
+
 /** Nothing new is said about the input that is still being typed in. */
 export function showFindings(findings, beingTyped) {
   const wanted = Map.groupBy(findings, (finding) => nearest("data-findings", finding.path));
   for (const slot of form.querySelectorAll("[data-findings]")) {
     const input = document.getElementById(slot.dataset.findings);
-    const own = (wanted.get(slot) ?? []).filter(({ message }) => !input || input !== beingTyped || slot.textContent.includes(message));
-    if (slot.textContent === own.map(({ message }) => message).join("")) continue;
-    slot.replaceChildren(...own.map(({ severity, message }) => Object.assign(document.createElement("p"), { className: `finding ${severity}`, textContent: message })));
+    const isTyped = beingTyped && [beingTyped.id, beingTyped.dataset.suggests].includes(slot.dataset.findings);
+    const own = (wanted.get(slot) ?? []).filter(({ message }) => !isTyped || slot.textContent.includes(message));
+    const lines = own.map(findingLine);
+    if (lines.length === slot.children.length && lines.every((line, at) => line.isEqualNode(slot.children[at]))) continue;
+    slot.replaceChildren(...lines);
     input?.setAttribute("aria-invalid", own.some(({ severity }) => severity === "error"));
   }
 }

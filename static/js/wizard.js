@@ -54,7 +54,7 @@ async function act(action) {
   element.inert = false;
   if (!saved) return typedAhead.giveBack(origin);
   const chosenMeanwhile = form.contains(document.activeElement) ? document.activeElement : null;
-  inputs.focusPath(state().focus || target);
+  (verb === "pick" ? inputs.focusPastHeading : inputs.focusPath)(state().focus || target);
   typedAhead.replay();
   chosenMeanwhile?.focus();
 }
@@ -92,6 +92,7 @@ form.addEventListener("input", (event) => {
   saveSoon();
 });
 form.addEventListener("change", saveSoon);
+form.addEventListener("picked", (event) => act(event.detail));
 form.addEventListener("focusout", () => {
   beingTyped = null;
   // A finding that appeared at once would move the button that is being clicked.

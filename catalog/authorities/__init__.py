@@ -1,0 +1,1 @@
+"""The authority file: established headings, what uses them, and correcting them everywhere."""

@@ -1,0 +1,109 @@
+"""Correcting or merging a heading: in the authority file, in every record that has it, and in the drafts."""
+
+from functools import partial
+
+import pymarc
+from django.db.models import QuerySet
+
+from catalog.authorities.file import AuthorityFile, drop, drop_unused
+from catalog.models import Authority, Draft, Link, Record
+from catalog.models.answered import Answered
+from catalog.records.change import Change
+from profiles.answers.document import AnswersDocument
+from profiles.headings.filling import correct_answers
+from profiles.marc21 import authority as marc21
+from profiles.marc21.access_points import corrected, implied_work
+from profiles.marc21.heading_parts import Parts, work_facts
+from profiles.marc21.headings import Heading
+from profiles.messages import Message
+from profiles.models import ProfileVersion
+
+
+def reheaded(authority: Authority, heading: Heading) -> pymarc.Record:
+    return marc21.with_heading(authority.marc_record(), authority.heading, heading)
+
+
+def affected(authority: Authority, marc: pymarc.Record) -> QuerySet[Record]:
+    """The records that would change if this became the authority's record."""
+    old, new = authority.heading, marc21.heading_of(marc)
+    if (old.pieces, old.entry) != (new.pieces, new.entry):
+        return authority.records()
+    if old.is_work and work_facts(authority.marc_record()) != work_facts(marc):
+        return Record.objects.filter(uses__authority=authority, uses__embodies=True, source="")
+    return Record.objects.none()
+
+
+def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Record | None = None) -> list[int]:
+    """Make `marc` the authority's record. If another has that heading, they become one.
+
+    Gives the records that changed. `but` is one that its own edit is about to change.
+    """
+    old, new = authority.heading, marc21.heading_of(marc)
+    facts = (work_facts(authority.marc_record()), work_facts(marc))
+    pks = list(affected(authority, marc).exclude(pk=but.pk if but else 0).order_by("pk").values_list("pk", flat=True))
+    mend = partial(corrected, old=old, new=new) if (old.pieces, old.entry) != (new.pieces, new.entry) else None
+    # Before the file changes, since a merge takes the uses of the heading that goes with it.
+    for record in Record.objects.filter(pk__in=pks):
+        change.look_round(record)
+    _replace(change.file, authority, marc)
+    for draft in Draft.objects.exclude(base__record=but) if but else Draft.objects.all():
+        version, document = _corrected_answers(draft, old, new, facts)
+        if document != draft.answers_document():
+            draft.profile_version, draft.document = version, document.as_json()
+            draft.version, draft.saved_by_page = draft.version + 1, ""
+            draft.save()
+    changed = []
+    for pk in pks:
+        record = Record.objects.with_revision().get(pk=pk)
+        version, document = record.current.profile_version, record.current.answers_document()
+        if not record.is_imported:
+            version, document = _corrected_answers(
+                record.current, old, new, facts, implied_work(record.current.marc_record())
+            )
+        if change.revise_unasked(record, document, version, mend):
+            changed.append(pk)
+        else:
+            change.register(record, record.current.marc_record())
+    return changed
+
+
+def objection_to_merging(duplicate: Authority, survivor: Authority) -> Message | None:
+    old, new = duplicate.heading, survivor.heading
+    if new.extends(old):
+        return Message("A heading cannot be merged into itself, or into one that begins with it.")
+    if old.group != new.group or (old.is_subdivided and not new.is_subdivided and old.type != new.type):
+        return Message("These headings are of different kinds.")
+    if old.is_work and getattr(old.creator, "key", "") != getattr(new.creator, "key", ""):
+        return Message("These works have different authors. If the authors are one, merge them first.")
+    return None
+
+
+def merge(change: Change, duplicate: Authority, survivor: Authority) -> list[int]:
+    """The heading that goes becomes a variant of the one that stays."""
+    marc = marc21.completed(reheaded(duplicate, survivor.heading), [marc21.variant_field(duplicate.heading)])
+    return correct(change, duplicate, marc)
+
+
+def _replace(file: AuthorityFile, authority: Authority, marc: pymarc.Record) -> None:
+    old, new, base = authority.heading, marc21.heading_of(marc), authority.base_id
+    twin = Authority.objects.filter(key=new.key).exclude(pk=authority.pk).first()
+    if twin:
+        twin.traits = authority.traits | twin.traits
+        twin.origin = authority.origin if twin.origin == Authority.Origin.RECORD else twin.origin
+        file.save(twin, marc21.completed(twin.marc_record(), (field for field in marc.fields if field.tag > "040")))
+        Link.objects.filter(work=authority).update(work=twin)
+    else:
+        file.save(authority, marc)
+    for extension in Authority.objects.filter(base=authority) if old.pieces != new.pieces else ():
+        _replace(file, extension, marc21.with_heading(extension.marc_record(), old, new))
+    if twin:
+        drop(authority)
+    drop_unused([base] if base else [])
+
+
+def _corrected_answers(
+    answered: Answered, old: Heading, new: Heading, facts: tuple[Parts, Parts], implied: Heading | None = None
+) -> tuple[ProfileVersion, AnswersDocument]:
+    document = answered.answers_document()
+    correct_answers(answered.linking_profile, document, old, new, facts, implied)
+    return (answered.profile_version if answered.fits(document) else answered.linking_version), document

@@ -1,0 +1,1 @@
+"""Relations between works and between records, stated once and shown on both sides."""

@@ -1,0 +1,92 @@
+"""The relations that a record states, and the fields that they give to the other side."""
+
+from collections.abc import Iterator, Mapping
+
+import pymarc
+from django.db.models import Q, QuerySet
+from pymarc import Indicators, Subfield
+
+from catalog.models import Authority, Link, Record
+from profiles.headings.slots import Slot
+from profiles.marc21.access_points import access_points
+from profiles.marc21.headings import Heading, heading_field
+from profiles.marc21.mnemonic import field_to_line
+
+_BETWEEN_RECORDS = ("776", "777")
+
+
+def links_in(slots: list[Slot], works: list[Heading], used: Mapping[str, Authority]) -> Iterator[Link]:
+    """`works` are the record's own, and `used` its headings."""
+    for slot in slots:
+        if not (rule := slot.question.link):
+            continue
+        link = Link(
+            designator=slot.text(rule.designator), reciprocal=slot.text(rule.reciprocal), lead=slot.text(rule.lead)
+        )
+        if rule.to == "record":
+            link.target, link.tag = slot.answer("number"), slot.text(rule.tag)
+        elif slot.heading:
+            holders = [other.heading for other in slots if slot.path.startswith(f"{other.path}.")]
+            link.work = next((used.get(work.key) for work in (*holders, *works) if work), None)
+            link.target, link.author = slot.heading.key, slot.heading.creator.key if slot.heading.creator else ""
+            link.language, link.own_language = slot.text(rule.language), slot.text(rule.own_language)
+            if rule.held and slot.answer(rule.held) != "work":
+                link.reciprocal = ""
+        if link.target:
+            yield link
+
+
+def links_received(marc: pymarc.Record, work: Authority | None) -> Iterator[Link]:
+    """Those of an imported record. They are shown, but change no other record."""
+    for field in marc.get_fields(*_BETWEEN_RECORDS):
+        for number in field.get_subfields("w"):
+            yield Link(target=number.rpartition(")")[2].strip(), tag=field.tag, designator=_designator(field))
+    for point in access_points(marc):
+        if point.is_related and work:
+            yield Link(target=point.heading.key, work=work, designator=_designator(point.field))
+
+
+def links_to(record: Record) -> QuerySet[Link]:
+    """What other live records say of this one, or of a work that it embodies."""
+    works = record.uses.filter(embodies=True).values("authority__key")
+    named = Q(target=record.control_number) & ~Q(tag="") | Q(target__in=works, tag="")
+    found = Link.objects.filter(named, source__deleted_at=None).exclude(source=record)
+    return found.select_related("source", "work").order_by("source", "pk")
+
+
+def reciprocal_lines(record: Record, own: list[Link]) -> list[str]:
+    """`own` are the record's links. A relation that it states itself is not added again."""
+    incoming = [link for link in links_to(record) if link.reciprocal]
+    languages = dict(record.uses.filter(embodies=True).values_list("authority__key", "languages")) if incoming else {}
+    stated = {(link.target, link.tag or link.designator) for link in own}
+    fields = []
+    for link in incoming:
+        if link.tag and (link.source.control_number, link.tag) not in stated:
+            fields.append(_citing_record(link))
+        elif link.work and link.work.key not in languages and (link.work.key, link.reciprocal) not in stated:
+            fields += [_citing_work(link, link.work.heading)] if link.language in ("", *languages[link.target]) else []
+    return list(dict.fromkeys(map(field_to_line, fields)))
+
+
+def neighbours(record: Record) -> set[int]:
+    """The records whose fields depend on this one."""
+    targets = record.links.values("target")
+    named = Record.objects.filter(control_number__in=targets).values_list("pk", flat=True)
+    embodying = Record.objects.filter(uses__authority__key__in=targets, uses__embodies=True)
+    naming = Link.objects.filter(target__in=[record.control_number, record.work_key or ""])
+    return set(named.union(embodying.values_list("pk"), naming.values_list("source"))) - {record.pk}
+
+
+def _citing_record(link: Link) -> pymarc.Field:
+    source = link.source
+    texts = {"i": link.lead, "t": source.cited_title, "h": source.carrier, "w": source.control_number}
+    return pymarc.Field(link.tag, Indicators("0", " "), [Subfield(code, text) for code, text in texts.items() if text])
+
+
+def _citing_work(link: Link, heading: Heading) -> pymarc.Field:
+    subfields = [Subfield("i", link.lead), *heading.as_written(), Subfield("l", link.own_language)]
+    return heading_field("7", heading, [subfield for subfield in subfields if subfield.value])
+
+
+def _designator(field: pymarc.Field) -> str:
+    return (field.get("i") or "").strip(" :")

@@ -1,0 +1,124 @@
+"""One change to the catalogue, and all that follows from it in other records."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import pymarc
+from django.db import transaction
+from django.db.models import Q
+
+from catalog.authorities.file import AuthorityFile, drop_unused
+from catalog.authorities.usage import note_uses, works_in
+from catalog.links.consulting import Consultation
+from catalog.links.stating import links_in, links_received, neighbours
+from catalog.models import Authority, Draft, Link, Record, User
+from catalog.records.revisions import add_revision, stamp
+from profiles.answers.document import AnswersDocument
+from profiles.engine.compose import compose
+from profiles.engine.merge import merge
+from profiles.headings.slots import Slot, slots_in
+from profiles.marc21.mnemonic import field_to_line
+from profiles.models import ProfileVersion
+
+
+@contextmanager
+def changing(author: User | None) -> Iterator["Change"]:
+    """All of it is stored, the other records too, or none."""
+    with transaction.atomic():
+        change = Change(author)
+        yield change
+        change.settle()
+
+
+def slots_of(record: Record) -> list[Slot]:
+    """As typed, so that a link to a record in the bin is still a link."""
+    if record.is_imported:
+        return []
+    document = record.current.answers_document()
+    document.known = {path: answer for path, answer in (document.known or {}).items() if answer}
+    return slots_in(record.current.linking_profile, document)
+
+
+class Change:
+    def __init__(self, author: User | None) -> None:
+        self.author = author
+        self.file = AuthorityFile()
+        self._to_look_at: set[int] = set()
+        self._once_used: set[int] = set()
+
+    def write(self, record: Record, marc: pymarc.Record, version: ProfileVersion, document: AnswersDocument) -> None:
+        if record.revision:
+            self.look_round(record)
+            self._once_used.update(record.uses.values_list("authority", flat=True))
+        add_revision(record, marc, version, document, self.author)
+        self.register(record, marc)
+
+    def register(self, record: Record, marc: pymarc.Record) -> dict[str, Authority]:
+        """Store the headings that a record uses and the relations that it states."""
+        slots = slots_of(record)
+        used = note_uses(self.file, record, marc, slots)
+        links = list(
+            links_received(marc, used.get(record.work_key or ""))
+            if record.is_imported
+            else links_in(slots, works_in(slots, marc), used)
+        )
+        for link in links:
+            link.source = record
+        record.links.all().delete()
+        Link.objects.bulk_create(links)
+        self.look_round(record)
+        return used
+
+    def look_round(self, record: Record) -> None:
+        self._to_look_at |= {record.pk, *neighbours(record)}
+
+    def revise(
+        self,
+        record: Record,
+        document: AnswersDocument,
+        version: ProfileVersion | None = None,
+        mend: Callable[[pymarc.Record], pymarc.Record] | None = None,
+    ) -> bool:
+        """Apply what the new answers change, and then `mend`. If nothing changes, nothing is stored."""
+        current = record.current
+        version, stored = version or current.profile_version, current.marc_record()
+        profile = version.policy.template(document.template).profile
+        linking = current.linking_profile if version == current.profile_version else profile
+        Consultation(linking, document, record).follow_relations()
+        marc, before = stored, current.answers_document()
+        if differs := document != before or version != current.profile_version:
+            marc = merge(stored, compose(current.profile, before).record(), compose(profile, document).record())
+        mended = mend(marc) if mend else marc
+        is_mended = [*map(field_to_line, mended.fields)] != [*map(field_to_line, marc.fields)] if mend else False
+        if not (differs or is_mended):
+            return False
+        record.due |= mended is not stored
+        stamp(mended, corrected=is_mended)
+        self.write(record, mended, version, document)
+        return True
+
+    def revise_unasked(
+        self,
+        record: Record,
+        document: AnswersDocument,
+        version: ProfileVersion | None = None,
+        mend: Callable[[pymarc.Record], pymarc.Record] | None = None,
+    ) -> bool:
+        """For what reaches the record's open drafts as well, and so is no conflict with them."""
+        previous = record.current
+        revised = self.revise(record, document, version, mend)
+        if revised:
+            Draft.objects.filter(base=previous).update(base=record.current)
+        return revised
+
+    def settle(self) -> None:
+        while self._to_look_at or self.file.arrived:
+            arrived, self.file.arrived = self.file.arrived, set()
+            waiting = Link.objects.filter(Q(target__in=arrived) | Q(author__in=arrived)).values_list(
+                "source", flat=True
+            )
+            pks, self._to_look_at = self._to_look_at | set(waiting), set()
+            for pk in sorted(pks):
+                if record := Record.objects.live().with_revision().filter(pk=pk).first():
+                    self.revise_unasked(record, record.current.answers_document())
+        drop_unused(self._once_used)

@@ -1,0 +1,188 @@
+"""What the authority file and the other records have to say about a draft, each with what can be done about it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from catalog.authorities import finding
+from catalog.authorities.homonyms import Identified
+from catalog.links.consulting import Consultation
+from catalog.models import Authority, Record
+from catalog.records.storing import rivals_renamed
+from catalog.wizard.picking import ALL, other_editions, pick_action
+from profiles.answers.document import child_path
+from profiles.checks.answers import Finding
+from profiles.document.questions import Severity
+from profiles.engine.trace import Composition
+from profiles.headings.filling import can_hold
+from profiles.headings.slots import Slot
+from profiles.marc21.headings import Heading
+from profiles.messages import Message
+
+SHOWN = 4
+
+
+@dataclass(frozen=True)
+class Action:
+    """A button that the wizard acts on, or a link."""
+
+    label: Message
+    do: str = ""
+    url: str = ""
+
+
+@dataclass(frozen=True)
+class Notice(Finding):
+    actions: tuple[Action, ...] = ()
+
+
+class Advice:
+    def __init__(self, consultation: Consultation) -> None:
+        self.consultation = consultation
+        self.profile = consultation.profile
+        self.named = [(slot, slot.heading) for slot in consultation.slots if slot.heading]
+        self.held = finding.by_key(link.key for _, heading in self.named for link in heading.chain)
+
+    def notices(self, compositions: list[Composition]) -> Iterator[Notice]:
+        works = {work.slot.path: work for work in self.consultation.works}
+        for slot, heading in self.named:
+            work = works.get(slot.path)
+            if work and (work.rivals or work.candidates):
+                yield self._homonym(slot, heading, work)
+            elif heading.key in self.held:
+                yield self._established(slot, self.held[heading.key])
+            elif alike := self.look_alikes.get(slot.path):
+                message = Message("The authority file has a heading like this one. If it is the same, use it.")
+                yield _notice("look_alike", "warning", slot, message, *(_use(slot, other) for other in alike[:SHOWN]))
+            if slot.question.link and slot.question.link.held:
+                yield from self._source(slot, heading, slot.answer(slot.question.link.held))
+        yield from self._all_at_once()
+        yield from filter(None, map(self._linked_record, self.consultation.record_links))
+        yield from self._editions(compositions)
+
+    @cached_property
+    def look_alikes(self) -> dict[str, list[Authority]]:
+        """By path, for the first stretch of each heading that is not established. A work's author has his own."""
+        new = {
+            slot.path: [
+                link for link in ([heading] if slot.rule.embodied else heading.chain) if link.key not in self.held
+            ]
+            for slot, heading in self.named
+            if heading.key not in self.held
+        }
+        found = finding.look_alikes([link for links in new.values() for link in links])
+        headings = {slot.path: heading for slot, heading in self.named}
+        return {
+            path: [
+                other
+                for link in reversed(links)
+                for other in found[link.key]
+                if can_hold(self.profile, path, headings[path].rebased(link, other.heading))
+            ]
+            for path, links in new.items()
+        }
+
+    def sure_picks(self, element: str) -> dict[str, Authority]:
+        """The entries of an element that look like one established heading and no other."""
+        return {
+            path: alike[0] for path, alike in self.look_alikes.items() if len(alike) == 1 and path.count(".") == 1
+            and path.startswith(f"{element}.")
+        }  # fmt: skip
+
+    def _established(self, slot: Slot, authority: Authority) -> Notice:
+        see = Action(Message("See it"), url=authority.get_absolute_url())
+        record = self.consultation.record
+        if not slot.rule.embodied or (record and record.uses.filter(authority=authority).exists()):
+            return _notice("established", "note", slot, Message("Established: %(heading)s", heading=authority), see)
+        actions = [Action(Message("Fill in its details"), pick_action(slot.path, authority)), see]
+        for way in list(slot.rule.told_apart.values())[:1]:
+            actions.append(Action(Message("Mine is another work"), f"add:{child_path(slot.path, way.ticks)}"))
+        message = Message("A work that the catalogue knows: %(work)s.", work=described(authority))
+        return _notice("known_work", "note", slot, message, *actions)
+
+    def _homonym(self, slot: Slot, heading: Heading, work: Identified) -> Notice:
+        picks = [
+            Action(Message("It is %(work)s", work=described(other)), pick_action(slot.path, other))
+            for other in (work.candidates or work.rivals)[:SHOWN]
+        ]
+        if work.candidates:
+            message = Message("Several works have this title. Choose yours, or give its year.")
+            return _notice("homonym", "error", slot, message, *picks)
+        if self.held.get(heading.key) in work.rivals:
+            message = Message("Another work has this very access point. Give what tells them apart.")
+            return _notice("homonym", "error", slot, message, *picks)
+        message = Message("Another work has this title, so this one is “%(heading)s”.", heading=heading)
+        for rival, renamed in rivals_renamed(self.profile, [work]):
+            message = Message(
+                "%(before)s On finishing, the other becomes “%(heading)s” in its records (%(count)s).",
+                before=message,
+                heading=renamed,
+                count=rival.records().count(),
+            )
+        return _notice("homonym", "warning", slot, message, *picks)
+
+    def _source(self, slot: Slot, heading: Heading, held: str) -> Iterator[Notice]:
+        if heading.key in self.held or self.look_alikes.get(slot.path):
+            return
+        messages = {
+            "work": Message("This work has no authority record yet. It gets one when you finish."),
+            "author": Message("Only its author is established, so the title goes in a note."),
+        }
+        otherwise = Message("It is not in the authority file, so it goes in a note.")
+        yield _notice("source", "note", slot, messages.get(held, otherwise))
+
+    def _all_at_once(self) -> Iterator[Notice]:
+        for name in dict.fromkeys(path.partition(".")[0] for path in self.look_alikes):
+            if len(sure := self.sure_picks(name)) > 1:
+                headings = "; ".join(authority.label for authority in sure.values())
+                message = Message("Several of these look like established headings: %(headings)s.", headings=headings)
+                yield Notice(
+                    "look_alike",
+                    "note",
+                    name,
+                    message,
+                    actions=(Action(Message("Use them all"), f"pick:{name}.{ALL}"),),
+                )
+
+    def _linked_record(self, slot: Slot) -> Notice | None:
+        if not (number := slot.answer("number")):
+            return None
+        other, record = self.consultation.linked_records.get(number), self.consultation.record
+        if other is None:
+            message = Message("No record here has this number, so none will link back.")
+        elif other == record:
+            return Notice("link", "error", slot.path, Message("This is the number of this very record."))
+        elif other.deleted_at:
+            message = Message("That record is in the bin, so it is named in a note until it is restored.")
+        else:
+            see = Action(Message("See it"), url=other.get_absolute_url())
+            return Notice("established", "note", slot.path, Message("Both records show this link."), actions=(see,))
+        return Notice("link", "note", slot.path, message)
+
+    def _editions(self, compositions: list[Composition]) -> Iterator[Notice]:
+        for name, editions in other_editions(self.consultation, compositions).items():
+            actions = tuple(Action(_link_to(other), pick_action(name, other)) for other in editions[:SHOWN])
+            yield Notice(
+                "editions", "note", name, Message("The catalogue has this work in another format."), actions=actions
+            )
+
+
+def described(work: Authority) -> str:
+    """With the year and the maker, where its heading does not say them."""
+    facts = [work.facts.get("year"), work.facts.get("director") or work.facts.get("company")]
+    return " · ".join([work.label, *(fact for fact in facts if fact and fact not in work.label)])
+
+
+def _link_to(record: Record) -> Message:
+    return Message("Link to %(title)s (%(format)s)", title=record.cited_title, format=record.carrier)
+
+
+def _use(slot: Slot, authority: Authority) -> Action:
+    label = described(authority) if authority.kind == Authority.Kind.WORK else authority.label
+    return Action(Message("Use “%(heading)s”", heading=label), pick_action(slot.path, authority))
+
+
+def _notice(rule: str, severity: Severity, slot: Slot, message: Message, *actions: Action) -> Notice:
+    """A work's group is long, so what is said of it goes by its title."""
+    path = child_path(slot.path, slot.rule.typed_in[0]) if slot.rule.embodied and slot.rule.typed_in else slot.path
+    return Notice(rule, severity, path, message, actions=actions)
