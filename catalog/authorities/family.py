@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import count
 from textwrap import wrap
 
 from django.utils.translation import gettext as _
@@ -12,9 +11,9 @@ from catalog.links.listing import Relation, relations_of_work
 from catalog.models import Authority, Record
 
 # In the diagram's own units.
-BOX, BOX_HEIGHT, COLUMN, ROW = 226, 62, 262, 72
-LETTERS = 31
-MOST_ROWS = 8
+BOX_WIDTH, LINE, GAP, GUTTER, MARGIN = 240, 17, 8, 52, 2
+LETTERS = 32
+MOST_ROWS = 6
 
 
 @dataclass(frozen=True)
@@ -23,14 +22,19 @@ class Expression:
     records: list[Record]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Box:
     kind: str
     caption: str
     text: str
     url: str
-    x: int
-    y: int
+    x: int = 0
+    y: int = 0
+    width: int = BOX_WIDTH
+
+    @property
+    def height(self) -> int:
+        return LINE * (len(self.lines) + 1) + 11
 
     @property
     def lines(self) -> list[str]:
@@ -65,44 +69,55 @@ class Family:
 class Diagram:
     """Columns from left to right: related works, the work, its expressions and its manifestations."""
 
-    box_width, box_height = BOX, BOX_HEIGHT
-
     def __init__(self, family: Family) -> None:
         records = list(dict.fromkeys(record for expression in family.expressions for record in expression.records))
-        related = [
-            ("related", r.designator or _("Related work"), str(r.other), r.other.get_absolute_url())
-            for r in family.relations
+        self.columns = [
+            _at_most([_related(relation) for relation in family.relations]),
+            [Box("work", _("Work"), family.work.label, "")],
+            _at_most(
+                [
+                    Box("expression", _("Expression"), expression.label, f"#expression-{number}")
+                    for number, expression in enumerate(family.expressions, 1)
+                ]
+            ),
+            _at_most([_manifestation(record) for record in records]),
         ]
-        expressions = [
-            ("expression", _("Expression"), expression.label, f"#expression-{number}")
-            for number, expression in enumerate(family.expressions, 1)
-        ]
-        manifestations = [
-            ("manifestation", " · ".join(filter(None, [r.carrier, r.control_number])), r.title, r.get_absolute_url())
-            for r in records
-        ]
-        columns = [related, [("work", _("Work"), family.work.label, "")], expressions, manifestations]
-        rows, places = min(max(map(len, columns)), MOST_ROWS), count()
-        self.columns = [self._column(column, next(places), rows) if column else [] for column in columns]
-        self.width, self.height = (next(places) - 1) * COLUMN + BOX + 4, (rows - 1) * ROW + BOX_HEIGHT + 4
+        heights = [sum(box.height + GAP for box in column) for column in self.columns]
+        self.width, self.height = MARGIN, max(heights) - GAP + 2 * MARGIN
+        for column, height in zip(self.columns, heights, strict=True):
+            top = (max(heights) - height) // 2 + MARGIN
+            for box in column:
+                box.x, box.y, top = self.width, top, top + box.height + GAP
+            self.width += BOX_WIDTH + GUTTER if column else 0
+        self.width += MARGIN - GUTTER
 
-        related_boxes, [work], expression_boxes, record_boxes = self.columns
-        joined = [*((box, work) for box in related_boxes), *((work, box) for box in expression_boxes)]
-        for box, expression in zip(expression_boxes, family.expressions, strict=False):
-            ends = {min(records.index(record), len(record_boxes) - 1) for record in expression.records}
-            joined += [(box, record_boxes[at]) for at in sorted(ends)]
+        related, [work], expressions, manifestations = self.columns
+        joined = [*((box, work) for box in related), *((work, box) for box in expressions)]
+        for box, expression in zip(expressions, family.expressions, strict=False):
+            ends = {min(records.index(record), len(manifestations) - 1) for record in expression.records}
+            joined += [(box, manifestations[at]) for at in sorted(ends)]
         self.lines = [_curve(*pair) for pair in joined]
 
-    @staticmethod
-    def _column(items: list[tuple[str, str, str, str]], place: int, rows: int) -> list[Box]:
-        if len(items) > rows:
-            more = len(items) - rows + 1
-            words = ngettext("%(count)s more", "%(count)s more", more) % {"count": more}
-            items = [*items[: rows - 1], ("more", "", words, "#family-list")]
-        top = (rows - len(items)) * ROW // 2
-        return [Box(*item, x=place * COLUMN + 2, y=top + row * ROW + 2) for row, item in enumerate(items)]
+
+def _related(relation: Relation) -> Box:
+    caption = relation.designator or _("Related work")
+    return Box("related", caption, str(relation.other), relation.other.get_absolute_url())
+
+
+def _manifestation(record: Record) -> Box:
+    caption = " · ".join(filter(None, [record.carrier, record.control_number]))
+    return Box("manifestation", caption, record.title, record.get_absolute_url())
+
+
+def _at_most(boxes: list[Box]) -> list[Box]:
+    """The rest are in the list."""
+    if len(boxes) <= MOST_ROWS:
+        return boxes
+    more = len(boxes) - MOST_ROWS + 1
+    words = ngettext("%(count)s more", "%(count)s more", more) % {"count": more}
+    return [*boxes[: MOST_ROWS - 1], Box("more", "…", words, "#family-list")]
 
 
 def _curve(left: Box, right: Box) -> str:
-    start, end, middle = left.y + BOX_HEIGHT // 2, right.y + BOX_HEIGHT // 2, (left.x + BOX + right.x) // 2
-    return f"M{left.x + BOX} {start}C{middle} {start} {middle} {end} {right.x} {end}"
+    start, end, middle = left.y + left.height // 2, right.y + right.height // 2, right.x - GUTTER // 2
+    return f"M{left.x + BOX_WIDTH} {start}C{middle} {start} {middle} {end} {right.x} {end}"

@@ -25,6 +25,7 @@ class AuthorityFile:
 
     def __init__(self) -> None:
         self.arrived: set[str] = set()
+        self._added: set[int] = set()
 
     @cached_property
     def library(self) -> Library:
@@ -48,7 +49,7 @@ class AuthorityFile:
         if heading.key != authority.key:
             self.arrived.add(heading.key)
         if not as_received:
-            stamp(marc, corrected=not is_new)
+            stamp(marc, corrected=not is_new and authority.pk not in self._added)
         authority.kind, authority.key, authority.stem = _kind(heading, marc), heading.key, heading.stem
         authority.label = str(heading)
         authority.sorting = fold(authority.label[heading.nonfiling * (heading.title_at == 0) :])
@@ -61,7 +62,9 @@ class AuthorityFile:
             set_control(marc, "003", self.library.agency)
             authority.marc = marcjson.to_dict(marc)
             authority.save(update_fields=["marc"])
-        if not is_new:
+        if is_new:
+            self._added.add(authority.pk)
+        else:
             finding.forget(authority)
         finding.remember(
             HeadingForm(

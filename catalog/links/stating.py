@@ -36,8 +36,9 @@ def links_in(slots: list[Slot], works: list[Heading], used: Mapping[str, Authori
             yield link
 
 
-def links_received(marc: pymarc.Record, work: Authority | None) -> Iterator[Link]:
-    """Those of an imported record. They are shown, but change no other record."""
+def links_received(marc: pymarc.Record, linked: list[str], work: Authority | None) -> Iterator[Link]:
+    """Those that an imported record came with, unlike its `linked` lines. They change no other record."""
+    marc = pymarc.Record(fields=[field for field in marc.fields if not linked or field_to_line(field) not in linked])
     for field in marc.get_fields(*_BETWEEN_RECORDS):
         for number in field.get_subfields("w"):
             yield Link(target=number.rpartition(")")[2].strip(), tag=field.tag, designator=_designator(field))

@@ -20,6 +20,9 @@ from profiles.headings.slots import Slot, slots_in
 from profiles.marc21.mnemonic import field_to_line
 from profiles.models import ProfileVersion
 
+# A change reaches the records related to it, and they stop it. More rounds than a few would be a fault.
+MAX_ROUNDS = 20
+
 
 @contextmanager
 def changing(author: User | None) -> Iterator["Change"]:
@@ -58,7 +61,7 @@ class Change:
         slots = slots_of(record)
         used = note_uses(self.file, record, marc, slots)
         links = list(
-            links_received(marc, used.get(record.work_key or ""))
+            links_received(marc, record.current.document.get("linked", []), used.get(record.work_key or ""))
             if record.is_imported
             else links_in(slots, works_in(slots, marc), used)
         )
@@ -112,7 +115,9 @@ class Change:
         return revised
 
     def settle(self) -> None:
-        while self._to_look_at or self.file.arrived:
+        for _round in range(MAX_ROUNDS):
+            if not (self._to_look_at or self.file.arrived):
+                return drop_unused(self._once_used)
             arrived, self.file.arrived = self.file.arrived, set()
             waiting = Link.objects.filter(Q(target__in=arrived) | Q(author__in=arrived)).values_list(
                 "source", flat=True
@@ -121,4 +126,4 @@ class Change:
             for pk in sorted(pks):
                 if record := Record.objects.live().with_revision().filter(pk=pk).first():
                     self.revise_unasked(record, record.current.answers_document())
-        drop_unused(self._once_used)
+        raise RuntimeError("Records go on changing each other.")

@@ -32,6 +32,7 @@ def emptied_index(transactional_db):
     yield
     with connection.cursor() as cursor:
         cursor.execute("DELETE FROM catalog_search")
+        cursor.execute("DELETE FROM catalog_heading_search")
 
 
 @pytest.fixture

@@ -5,12 +5,15 @@ from django.test import Client
 from django.urls import reverse
 from lxml import html
 
+from catalog.exchange.importing import Import
+from catalog.models import Authority
 from catalog.serializers.formats import read_records
 from profiles.answers.document import AnswersDocument
 from profiles.document.fixtures import FIXTURES
 from profiles.marc21.mnemonic import field_to_line
 
 MARC_FORMATS = ["mrc", "xml", "json", "mrk"]
+SPANISH = {"language": "spa", "original": True, "dialogue": True}
 ISBN = "9780521113595"
 SETUP_FORM = {
     "name": "Biblioteca de Zamora",
@@ -43,6 +46,49 @@ def book(proper="El mar", **answers):
     return AnswersDocument(
         template="rebeca-book", answers=least | answers, library={"agency": "XX-BP"}, entered="2024-05-06"
     )
+
+
+def film(proper="Tesis", template="bne-dvd", work=(), **answers):
+    """The least that the video profile accepts. `work` adds to the answers about its one film."""
+    least = {
+        "title": {"proper": proper},
+        "publication": [{"place": "Madrid", "publisher": "Divisa"}],
+        "date": {"copyright": ["2010"]},
+        "works": [{"languages": [SPANISH], **dict(work)}],
+    }
+    return AnswersDocument(template=template, answers=least | answers, library={"agency": "XX-BP"}, entered="2024-05-06")
+
+
+def person(surname, forename, dates="", **more):
+    return {"surname": surname, "forename": forename, **({"dates": dates} if dates else {}), **more}
+
+
+def directed_by(name, **work):
+    return {"credits": [{"wording": "dirigida por", "names": name}], **work}
+
+
+def authority(label):
+    return Authority.objects.get(label=label)
+
+
+def labels(*kinds):
+    found = Authority.objects.filter(kind__in=kinds) if kinds else Authority.objects.all()
+    return sorted(found.values_list("label", flat=True))
+
+
+def mrk(*fields, leader="00000nam a2200000 i 4500"):
+    return "\n".join([f"=LDR  {leader}", *fields, "", ""]).encode()
+
+
+def authority_mrk(*fields):
+    return mrk(*fields, leader="00000nz  a2200000n  4500")
+
+
+def imported(content):
+    """Import a file, and give what was said of the records skipped."""
+    skipped = []
+    Import(None, skipped.append).run(read_records(io.BytesIO(content)))
+    return [str(message) for message in skipped]
 
 
 def notes(*texts):

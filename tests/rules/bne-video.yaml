@@ -3,12 +3,6 @@ template: bne-dvd
 library: {agency: SpMaBN, national: true}
 rows: bne-video.tsv
 
-without_case:
-  BNE-146: The heading and variants of a work's authority record.
-  BNE-147: The date, place and form in a work's authority record.
-  BNE-148: The span of dates in a work's authority record.
-  BNE-149: The history in a work's authority record. BNE-133 has the bibliographic note.
-
 cases:
   BNE-001:
     - answers:
@@ -1110,6 +1104,45 @@ cases:
           languages: [{language: spa, original: true, dialogue: true}]
     expect:
       - =130  3\$aUn paso adelante (Serie de televisión).$nTemporada 2.$n18,$pBésame mucho
+  BNE-146:
+    authority: true
+    answers:
+      title: {proper: Veinte mil leguas de viaje submarino}
+      works: [{preferred: "20,000 leagues under the sea", languages: [{language: eng, original: true, dialogue: true}]}]
+    expect:
+      - =130  \0$a20,000 leagues under the sea (Película cinematográfica)
+      - =430  \0$aVeinte mil leguas de viaje submarino (Película cinematográfica)
+  BNE-147:
+    authority: true
+    answers:
+      works:
+        - {preferred: La grande bellezza, year: 2013, countries: [it], languages: [{language: ita, original: true, dialogue: true}]}
+    expect:
+      - =046  \\$k2013$2edtf
+      - =130  \3$aLa grande bellezza (Película cinematográfica)
+      - =370  \\$gItalia
+      - =380  \\$aPelículas cinematográficas
+  BNE-148:
+    authority: true
+    answers:
+      works:
+        - preferred: The Librarians
+          kind: series
+          year: 2014
+          until: 2018
+          namesake: true
+          run: {season: 2}
+          languages: [{language: eng, original: true, dialogue: true}]
+    expect:
+      - =046  \\$k2014$l2018$2edtf
+      - '=130  \4$aThe Librarians (Serie de televisión : 2014-2018)'
+      - =380  \\$aSeries de televisión
+  BNE-149:
+    authority: true
+    answers:
+      works: [{preferred: The devil and Daniel Webster, history: Estrenada en 1941 como All that money can buy}]
+    expect:
+      - =678  \\$aEstrenada en 1941 como All that money can buy
   BNE-150:
     answers: {works: [{kind: feature, year: 2005, countries: [Reino Unido]}]}
     expect:

@@ -4,6 +4,7 @@ Cases are keyed by the id of a row in the table of rules, or by a description. `
 """
 
 import csv
+from datetime import date
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -19,6 +20,8 @@ from profiles.elements import KINDS, item_scope
 from profiles.engine.analytic import compose_each
 from profiles.engine.compose import compose
 from profiles.engine.merge import merge
+from profiles.headings.slots import slots_in
+from profiles.marc21.authority import completed, new_authority
 from profiles.marc21.mnemonic import escape_coded, field_to_line
 from profiles.shipped import shipped_policies
 
@@ -37,6 +40,8 @@ class Case(BaseModel):
     accepts: bool = False
     #: Which record is judged, when the answers make several.
     record: int = Field(default=1, ge=1)
+    #: Whether what is judged is the work's authority record.
+    authority: bool = False
 
     #: Positions, as `008/35-37=spa`, and mrk lines: all the fields of each tag named, in order.
     expect: list[str] = []
@@ -71,8 +76,6 @@ class RuleFile(BaseModel):
     library: dict[str, Any] = {"agency": ""}
     #: The table of rules, in the shared folder.
     rows: str
-    #: Rows whose result is no bibliographic record, each with what it is instead.
-    without_case: dict[str, str] = {}
     #: Where a row has several cases, the first is the row's own.
     cases: dict[str, Annotated[list[Case], BeforeValidator(listed), Field(min_length=1)]]
 
@@ -145,6 +148,9 @@ def test_rule(rules, case):
     document = document_of(rules, case, case.answers)
     profile = profile_of(document.template)
     record = compose_each(profile, document)[case.record - 1].record()
+    if case.authority:
+        work = next(slot for slot in slots_in(profile, document) if slot.rule.embodied)
+        record = completed(new_authority(work.heading, "", date.today()), work.fields)
     if case.edited is not None:
         document = document_of(rules, case, case.edited)
         record = merge(record, record, compose(profile, document).record())
@@ -175,11 +181,11 @@ def test_every_row_has_a_case_of_its_kind(file, rows):
         for row in rows
         if row["kind"] in needs and not any(getattr(case, needs[row["kind"]]) for case in file.cases.get(row["id"], []))
     ]
-    assert uncovered == list(file.without_case)
+    assert uncovered == []
 
 
 def test_derived_rows_expect_what_the_table_says_unless_they_depart(file, rows):
-    derived = [row for row in rows if row["kind"] == "derive" and row["id"] not in file.without_case]
+    derived = [row for row in rows if row["kind"] == "derive"]
     firsts = [(row, file.cases[row["id"]][0]) for row in derived]
     differing = [row["id"] for row, case in firsts if case.expect != row["expect"].split(" ¶ ")]
     assert differing == [row["id"] for row, case in firsts if case.departs]

@@ -129,6 +129,23 @@ class Tab:
         assert self.offers(action), f"the step {self.step} has no button for {action}"
         return self.save(do=action)
 
+    def suggestions(self, path, text):
+        """What typing in this input lists, by label."""
+        url = self.form.get("data-suggestions").replace("PATH", self.input(path).get("data-suggests"))
+        return {found["label"]: found for found in self.client.get(url, {"q": text}).json()}
+
+    def pick(self, path, text, label):
+        return self.type(path, text).save(do=self.suggestions(path, text)[label]["do"])
+
+    def said(self, rule):
+        """The findings under this rule on the step."""
+        return [finding for finding in self.state["findings"] if finding["rule"] == rule]
+
+    def follow(self, label):
+        """Press the button with this label beside a finding."""
+        actions = {action["label"]: action["do"] for finding in self.state["findings"] for action in finding["actions"]}
+        return self.save(do=actions[label])
+
     def go(self, step):
         return self.press(f"step:{step}")
 
