@@ -1,5 +1,6 @@
 """Correcting or merging a heading: in the authority file, in every record that has it, and in the drafts."""
 
+from dataclasses import replace
 from functools import partial
 
 import pymarc
@@ -11,12 +12,14 @@ from catalog.models.answered import Answered
 from catalog.records.change import Change
 from profiles.answers.document import AnswersDocument
 from profiles.headings.filling import correct_answers
+from profiles.headings.slots import filing_language
 from profiles.marc21 import authority as marc21
 from profiles.marc21.access_points import corrected, implied_work
 from profiles.marc21.heading_parts import Parts, work_facts
 from profiles.marc21.headings import Heading
 from profiles.messages import Message
 from profiles.models import ProfileVersion
+from profiles.values.words import nonfiling_count
 
 
 def reheaded(authority: Authority, heading: Heading) -> pymarc.Record:
@@ -41,7 +44,7 @@ def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Reco
     old, new = authority.heading, marc21.heading_of(marc)
     facts = (work_facts(authority.marc_record()), work_facts(marc))
     pks = list(affected(authority, marc).exclude(pk=but.pk if but else 0).order_by("pk").values_list("pk", flat=True))
-    mend = partial(corrected, old=old, new=new) if (old.pieces, old.entry) != (new.pieces, new.entry) else None
+    reworded, language = (old.pieces, old.entry) != (new.pieces, new.entry), authority.facts.get("language", "")
     # Before the file changes, since a merge takes the uses of the heading that goes with it.
     for record in Record.objects.filter(pk__in=pks):
         change.look_round(record)
@@ -60,6 +63,7 @@ def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Reco
             version, document = _corrected_answers(
                 record.current, old, new, facts, implied_work(record.current.marc_record())
             )
+        mend = partial(corrected, old=old, new=_filed(new, language, record)) if reworded else None
         if change.revise_unasked(record, document, version, mend):
             changed.append(pk)
         else:
@@ -99,6 +103,16 @@ def _replace(file: AuthorityFile, authority: Authority, marc: pymarc.Record) -> 
     if twin:
         drop(authority)
     drop_unused([base] if base else [])
+
+
+def _filed(heading: Heading, language: str, record: Record) -> Heading:
+    """A title that follows its author has no count of characters to skip, but needs one in a field of its own."""
+    if not heading.creator:
+        return heading
+    languages = [
+        language or work_facts(record.current.marc_record()).get("language") or filing_language(record.current.profile)
+    ]
+    return replace(heading, nonfiling=nonfiling_count(heading.title.pieces[0].value, languages, record.current.profile))
 
 
 def _corrected_answers(

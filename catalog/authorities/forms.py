@@ -10,9 +10,8 @@ from django.utils.translation import gettext_lazy as _
 from pymarc import Indicators, Subfield
 
 from catalog.models import Authority
-from profiles.answers.document import AnswersDocument
 from profiles.document.schema import Profile
-from profiles.elements import item_scope
+from profiles.headings.slots import filing_language
 from profiles.marc21 import authority as marc21
 from profiles.marc21.heading_parts import FAMILY, kind_of
 from profiles.marc21.headings import (
@@ -95,7 +94,7 @@ class AuthorityForm(forms.Form):
         self, data: Any, marc: pymarc.Record, profile: Profile, language: str = "", is_new: bool = False
     ) -> None:
         super().__init__(data)
-        self.marc, self.profile, self.languages = marc, profile, [language or _home(profile)]
+        self.marc, self.profile, self.languages = marc, profile, [language or filing_language(profile)]
         self.old = old = marc21.heading_of(marc)
         self.start = len(old.base.pieces) if old.base else 0
         self._heading_fields(is_new)
@@ -198,7 +197,7 @@ class AuthorityForm(forms.Form):
         """A line typed for a variant takes from the heading its kind, its author and its qualifiers."""
         heading = self.heading
         if heading.is_work:
-            count = nonfiling_count(text, [*self.languages, _home(self.profile)], self.profile)
+            count = nonfiling_count(text, [*self.languages, filing_language(self.profile)], self.profile)
             title = Heading(TITLE, (Subfield("a", text),), nonfiling=count)
             title = title if title.qualifiers[1] else title.qualified(heading.qualifiers[1])
             return heading.creator.entitled(title) if heading.creator else title
@@ -207,12 +206,6 @@ class AuthorityForm(forms.Form):
         dated = _DATES.fullmatch(text)
         pieces = (Subfield("a", dated[1]), Subfield("d", dated[2])) if dated else (Subfield("a", text),)
         return Heading(PERSON, pieces, "1" if "," in pieces[0].value else "0")
-
-
-def _home(profile: Profile) -> str:
-    """The language in which a title is taken to be when nothing says otherwise."""
-    item = item_scope(profile, AnswersDocument(template=""))
-    return next((language.key for language in item.say(profile.grammar.filing_language)), "")
 
 
 def _with_fact(fields: list[pymarc.Field], name: str, answer: str | list[str]) -> list[pymarc.Field]:

@@ -35,7 +35,7 @@ def identify_works(
     for slot, heading in works:
         others = [other for other in namesakes if other.stem == heading.stem]
         exact = next((other for other in others if other.key == heading.key), None)
-        if exact and exact.pk in own:
+        if exact and (exact.pk in own or exact.key in (document.picked or ())):
             found.append(Identified(slot, exact))
             continue
         # A work that only this record has is being renamed, so it is no rival.

@@ -31,6 +31,7 @@ def store_records(
     with changing(author) as change:
         library, consultation = change.file.library, Consultation(profile, document, edited)
         consultation.tell_works_apart(for_good=True)
+        document.picked = None
         for rival, heading in rivals_renamed(profile, consultation.works):
             correct(change, rival, reheaded(rival, heading), but=edited)
         records = [edited] if edited else []

@@ -35,7 +35,7 @@ def duplicates_of(text: str, year: str, limit: int) -> list[Duplicate]:
     readings = [(_plain(text), year)]
     # A last figure may be the year, or part of the title as in Blade Runner 2049.
     if not year and (dated := _ENDS_IN_A_YEAR.fullmatch(text)):
-        readings.append((_plain(dated[1]), dated[2]))
+        readings.insert(0, (_plain(dated[1]), dated[2]))
     pks = index.ranked(index.loose_title_expression(text), 0, CANDIDATES)
     records = Record.objects.with_revision().in_bulk(pks)
     found = []

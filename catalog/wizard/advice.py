@@ -62,7 +62,7 @@ class Advice:
 
     @cached_property
     def look_alikes(self) -> dict[str, list[Authority]]:
-        """By path, for the first stretch of each heading that is not established. A work's author has his own."""
+        """By path, for the first stretch of each heading that is not established. A work's author has another entry."""
         new = {
             slot.path: [
                 link for link in ([heading] if slot.rule.embodied else heading.chain) if link.key not in self.held
@@ -92,7 +92,8 @@ class Advice:
     def _established(self, slot: Slot, authority: Authority) -> Notice:
         see = Action(Message("See it"), url=authority.get_absolute_url())
         record = self.consultation.record
-        if not slot.rule.embodied or (record and record.uses.filter(authority=authority).exists()):
+        picked = authority.key in (self.consultation.document.picked or ())
+        if picked or not slot.rule.embodied or (record and record.uses.filter(authority=authority).exists()):
             return _notice("established", "note", slot, Message("Established: %(heading)s", heading=authority), see)
         actions = [Action(Message("Fill in its details"), pick_action(slot.path, authority)), see]
         for way in list(slot.rule.told_apart.values())[:1]:
@@ -156,7 +157,13 @@ class Advice:
             message = Message("That record is in the bin, so it is named in a note until it is restored.")
         else:
             see = Action(Message("See it"), url=other.get_absolute_url())
-            return Notice("established", "note", slot.path, Message("Both records show this link."), actions=(see,))
+            return Notice(
+                "established",
+                "note",
+                slot.path,
+                Message("Both records show this link. Its title and format come from the other."),
+                actions=(see,),
+            )
         return Notice("link", "note", slot.path, message)
 
     def _editions(self, compositions: list[Composition]) -> Iterator[Notice]:

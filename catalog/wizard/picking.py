@@ -143,6 +143,7 @@ def _pick_work(editor: Editor, path: str, heading: Heading, facts: Parts, own: R
         facts = (work_facts(marc) if marc else {}) | facts
         bring_work(editor, path, agents_in(profile, marc, heading), element)
     put_heading(editor, path, heading, facts)
+    editor.document.picked = [*(editor.document.picked or []), heading.key]
     consultation = Consultation(profile, editor.document, own)
     for name, records in other_editions(consultation, compose_each(profile, editor.document)).items():
         for record in records:

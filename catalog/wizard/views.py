@@ -134,6 +134,7 @@ def _edit(editor: Editor, verb: str, path: str) -> str:
 
 def _pick(draft: Draft, document: AnswersDocument, target: str) -> str:
     path, _dot, token = target.rpartition(".")
+    draft.profile.questions_along(path)
     picks = {path: token}
     if token == ALL:
         sure = Advice(consult(draft, document)).sure_picks(path)

@@ -81,3 +81,9 @@ def _slots(group: Scope, overrides: dict[str, str | bool]) -> Iterator[Slot]:
             if question.heading or question.link:
                 yield Slot(item.path, question, item, overrides)
             yield from _slots(item, overrides)
+
+
+def filing_language(profile: Profile) -> str:
+    """The language in which a title is taken to be when nothing says otherwise."""
+    item = item_scope(profile, AnswersDocument(template=""))
+    return next((language.key for language in item.say(profile.grammar.filing_language)), "")

@@ -7,7 +7,10 @@ from playwright.sync_api import expect
 
 from catalog.accounts import first_run
 from catalog.models import Record
+from catalog.records.storing import store_records
+from profiles.store import version_for_template
 from tests.browser.examples import read_example
+from tests.catalog.support import authority, film, person
 
 RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
 
@@ -142,4 +145,35 @@ def test_an_analytic_pack_from_its_folds_to_its_records(page, keys, audit, natio
         keys.leave_with("Control+Enter")
         audit()
     keys.finish()
+    audit()
+
+
+def test_the_authority_file(page, keys, audit, signed_in, open_draft):
+    source = {"title": "El sur", "status": "work", **person("García", "Adelaida")}
+    names = [person("Erice", "Víctor"), person("Erice", "Victor", "1940-")]
+    [dvd] = store_records(
+        version_for_template("bne-dvd"), film("El sur", work={"sources": [source]}, agents=names), None
+    )
+    name, other = (authority(label).pk for label in ("Erice, Víctor", "Erice, Victor, 1940-"))
+    for address in (
+        "/authorities/",
+        authority("El sur (Película cinematográfica)").get_absolute_url(),
+        f"/authorities/{name}/merge/",
+        f"/authorities/{name}/merge/?into={other}",
+        "/import/",
+        "/records/selection/?due=1",
+        "/start/?q=el+sur",
+        dvd.get_absolute_url(),
+        f"/authorities/{name}/edit/",
+    ):
+        audit(address)
+    keys.type("s")
+    keys.leave_with("Enter")
+    audit()
+
+    open_draft("relations", "bne-bluray", **film("El sur", agents=[person("Erice", "Victor")]).answers)
+    expect(page.locator("[data-rule=editions]")).to_be_visible()
+    keys.write("agents.0.surname", "Eri")
+    page.locator("[data-picks]").first.wait_for()
+    keys.wait_until_saved()
     audit()

@@ -56,7 +56,9 @@ def film(proper="Tesis", template="bne-dvd", work=(), **answers):
         "date": {"copyright": ["2010"]},
         "works": [{"languages": [SPANISH], **dict(work)}],
     }
-    return AnswersDocument(template=template, answers=least | answers, library={"agency": "XX-BP"}, entered="2024-05-06")
+    return AnswersDocument(
+        template=template, answers=least | answers, library={"agency": "XX-BP"}, entered="2024-05-06"
+    )
 
 
 def person(surname, forename, dates="", **more):

@@ -58,7 +58,9 @@ def merge(client, goes, stays):
 @pytest.fixture
 def records(store):
     """One name as an author, a subject, a director and the author of a source, under three house styles."""
-    imported(mrk("=001  x1", "=100  1\\$aRoca, Paco,$eauthor.", "=245  10$aWrinkles", "=600  10$aRoca, Paco$vInterviews."))
+    imported(
+        mrk("=001  x1", "=100  1\\$aRoca, Paco,$eauthor.", "=245  10$aWrinkles", "=600  10$aRoca, Paco$vInterviews.")
+    )
     source = {"title": "Arrugas", "status": "work", **ROCA}
     return [
         store(book("La casa", agents=[ROCA])),
@@ -127,7 +129,10 @@ def test_a_correction_reaches_open_drafts_and_the_bin_without_disturbing_them(an
     correct(ana, "Roca, Paco", Dates="1969-")
 
     assert notices(editing.reload().go("review").page) == ["Nothing is missing. The record is ready."]
-    assert lines(marc_of(editing.finish()), "100", "245") == ["=100  1\\$aRoca, Paco ($d1969-)", "=245  13$aLa casa vacía."]
+    assert lines(marc_of(editing.finish()), "100", "245") == [
+        "=100  1\\$aRoca, Paco ($d1969-)",
+        "=245  13$aLa casa vacía.",
+    ]
     assert found(ana, "arrugas") == []
     restore_from_bin(Record.objects.binned().get())
     assert "$d1969-" in lines(marc_of(records[1]), "700")[0]
@@ -216,7 +221,9 @@ def test_a_merge_that_makes_no_sense_is_refused(ana, records, goes, stays, why):
 
 
 def test_a_work_is_corrected_in_its_editions_and_in_what_is_related_to_it(ana, store):
-    dubbed = {"languages": [{"language": "eng", "original": True, "dialogue": True}, {"language": "spa", "dialogue": True}]}
+    dubbed = {
+        "languages": [{"language": "eng", "original": True, "dialogue": True}, {"language": "spa", "dialogue": True}]
+    }
     original = store(film("La loba", work={"preferred": "Litle foxes", "year": "1940", "countries": ["xxu"], **dubbed}))
     relation = {"title": "Litle foxes", "kind": "none", "qualifier": "feature", "relation": "prequel_to"}
     prequel = store(film("La otra cara del bosque", work={"sources": [relation | {"language": "eng"}]}))
@@ -231,7 +238,9 @@ def test_a_work_is_corrected_in_its_editions_and_in_what_is_related_to_it(ana, s
         "=730  42$aThe little foxes (Película cinematográfica)$lEspañol",
         "=730  3\\$iPrecuela (obra):$aLa otra cara del bosque (Película cinematográfica)",
     ]
-    assert lines(marc_of(prequel), "730") == ["=730  4\\$iPrecuela de (obra):$aThe little foxes (Película cinematográfica)"]
+    assert lines(marc_of(prequel), "730") == [
+        "=730  4\\$iPrecuela de (obra):$aThe little foxes (Película cinematográfica)"
+    ]
     assert lines(authority("The little foxes (Película cinematográfica)").marc_record(), "046", "130", "678") == [
         "=046  \\\\$k1941$2edtf",
         "=130  \\4$aThe little foxes (Película cinematográfica)",

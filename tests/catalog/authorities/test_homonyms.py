@@ -74,7 +74,9 @@ def test_a_work_with_no_year_is_taken_for_the_same_until_the_cataloguer_says_oth
     assert any("Give the year" in finding for finding in tab.findings)
 
     second = tab.go("work").type("works.0.year", "2011").finish()
-    assert [heading(first), heading(second)] == [f"Jane Eyre (Película cinematográfica{year})" for year in ("", " : 2011")]
+    assert [heading(first), heading(second)] == [
+        f"Jane Eyre (Película cinematográfica{year})" for year in ("", " : 2011")
+    ]
 
 
 def test_two_works_cannot_share_an_access_point(store, open_draft):
@@ -94,6 +96,15 @@ def test_a_mistyped_year_is_mended_by_choosing_the_known_work(store, open_draft)
     assert Authority.objects.count() == 1
 
 
+def test_a_work_that_was_picked_is_the_same_whatever_its_credits_say(store, open_draft):
+    store(musketeers(**directed_by("Richard Lester", year="1973")))
+    tab = open_draft("bne-dvd", musketeers(**directed_by("Dick Lesther", year="1973")).answers).go("work")
+    record = tab.follow(f"It is {FILM.format('')} · 1973 · Richard Lester").finish()
+
+    assert labels("work") == [heading(record)] == [FILM.format("")]
+    assert "picked" not in record.current.document
+
+
 def test_a_record_is_no_homonym_of_itself(ana, store):
     record = store(musketeers(year="1974"))
     Tab.on(ana, "edit", record).go("work").type("works.0.year", "1973").finish()
@@ -105,4 +116,6 @@ def test_two_versions_in_one_box_are_told_apart(store):
     works = [{"shown": {"proper": "Ben-Hur"}, "year": year, "languages": [SPANISH]} for year in ("1925", "1959")]
     record = store(film("Ben-Hur, las dos versiones", "bne-dvd-pack", works=works))
 
-    assert lines(marc_of(record), "730") == [f"=730  02$aBen-Hur (Película cinematográfica : {y})" for y in (1925, 1959)]
+    assert lines(marc_of(record), "730") == [
+        f"=730  02$aBen-Hur (Película cinematográfica : {y})" for y in (1925, 1959)
+    ]

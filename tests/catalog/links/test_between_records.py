@@ -15,8 +15,8 @@ def links(record):
     return lines(marc_of(record), "500", "776", "777")
 
 
-def linking(other, relation="also_issued"):
-    return [{"relation": relation, "title": "?", "number": other.control_number}]
+def linking(other, relation=None):
+    return [{"title": "?", "number": other.control_number} | ({"relation": relation} if relation else {})]
 
 
 @pytest.fixture
@@ -75,7 +75,9 @@ def test_a_link_that_comes_while_a_record_is_being_edited_is_no_conflict(dvd, st
     tab = Tab.on(ana, "edit", dvd).type("title.proper", "La tesis").save()
     bluray = store(film("Tesis", "bne-bluray", related_records=linking(dvd)))
 
-    assert texts(tab.go("relations").page, "//section[@class='incoming']//li") == ["Publicada también como: Tesis (Blu-ray)"]
+    assert texts(tab.go("relations").page, "//section[@class='incoming']//li") == [
+        "Publicada también como: Tesis (Blu-ray)"
+    ]
     assert "Someone has changed" not in tab.go("review").page.text_content()
     assert links(tab.finish()) == [f"{ALSO}$tTesis$hBlu-ray$w{bluray.control_number}"]
 
@@ -97,7 +99,10 @@ def test_a_book_and_an_imported_record_get_their_side_too(store):
     tape = store(film("Dracula", "bne-vhs", related_records=related))
 
     back = f"=777  0\\$tDracula$hVHS$w{tape.control_number}"
-    assert links(tape) == [f"=777  0\\$tGuía$hTexto impreso$w{booklet.control_number}", "=777  0\\$tCine de terror$hTexto impreso$wbimo1"]
+    assert links(tape) == [
+        f"=777  0\\$tGuía$hTexto impreso$w{booklet.control_number}",
+        "=777  0\\$tCine de terror$hTexto impreso$wbimo1",
+    ]
     assert links(booklet) == [back]
     assert lines(marc_of(received), "245", "777", "900") == ["=245  00$aCine de terror.", back, "=900  \\\\$aLocal"]
 

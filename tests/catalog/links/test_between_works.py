@@ -138,7 +138,11 @@ def test_a_works_page_has_its_family_as_a_diagram_and_as_a_list(store, ana):
     places = [source, "#expression-1", "#expression-2", dvd.get_absolute_url(), bluray.get_absolute_url()]
     assert page.xpath("//svg//a/@href") == places
     assert len(page.xpath("//svg/path")) == 6
-    assert texts(page, "//*[@id='family-list']//h3") == ["Related works", "Expression: Original version", "Expression: Español"]
+    assert texts(page, "//*[@id='family-list']//h3") == [
+        "Related works",
+        "Expression: Original version",
+        "Expression: Español",
+    ]
     assert page.xpath("//*[@id='family-list']//a/@href") == [source, *places[3:], places[3]]
     assert "Obra derivada: <b>Wrinkles (Película cinematográfica)" in texts(page_of(ana.get(source)), "//li")
 
@@ -152,5 +156,8 @@ def test_every_designator_of_the_table_has_its_reciprocal(shared, installed):
         rows = [(row["designator"], row["reciprocal"]) for row in csv.DictReader(table, delimiter="\t")]
 
     # The table words one even relation in two genders.
-    wanted = {tuple(text.removesuffix(" (manifestación)").replace("Publicada con", "Publicado con") for text in row) for row in rows}
+    wanted = {
+        tuple(text.removesuffix(" (manifestación)").replace("Publicada con", "Publicado con") for text in row)
+        for row in rows
+    }
     assert wanted - pairs == set()

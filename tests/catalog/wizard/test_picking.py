@@ -59,8 +59,18 @@ def test_a_name_is_found_through_its_variant_and_picking_it_links_it(filled):
     ("heading", "step", "path", "field"),
     [
         ("=110  1\\$aEspaña.$bCortes", "relations", "agents.0.surname", "=110  1\\$aEspaña.$bCortes"),
-        ("=111  2\\$aCongreso del Mar$n(3º :$d1990 :$cVigo)", "relations", "agents.0.surname", "=111  2\\$aCongreso del Mar ($n3º.$d1990.$cVigo)"),
-        ("=100  0\\$aAlfonso$bX,$cRey de Castilla", "work", "subjects.0.name", "=600  04$aAlfonso$bX,$cRey de Castilla"),
+        (
+            "=111  2\\$aCongreso del Mar$n(3º :$d1990 :$cVigo)",
+            "relations",
+            "agents.0.surname",
+            "=111  2\\$aCongreso del Mar ($n3º.$d1990.$cVigo)",
+        ),
+        (
+            "=100  0\\$aAlfonso$bX,$cRey de Castilla",
+            "work",
+            "subjects.0.name",
+            "=600  04$aAlfonso$bX,$cRey de Castilla",
+        ),
         ("=151  \\\\$aGalicia$xHistoria$yS.XX", "work", "subjects.0.name", "=651  \\4$aGalicia-$xHistoria-$yS.XX"),
         ("=130  \\0$aBiblia", "work", "subjects.0.name", "=630  04$aBiblia"),
     ],
@@ -78,7 +88,12 @@ def test_a_series_and_a_genre_are_picked(store, filled, open_draft):
     store(book(series=[{"title": "Austral", "heading": "Austral (Espasa)"}]))
     store(film(work={"genres": ["Cine quinqui"]}))
     written = filled().pick("series.0.title", "aus", "Austral (Espasa)").finish()
-    filmed = open_draft("bne-dvd", film("Perros").answers).go("work").pick("works.0.genres.0", "quin", "Cine quinqui").finish()
+    filmed = (
+        open_draft("bne-dvd", film("Perros").answers)
+        .go("work")
+        .pick("works.0.genres.0", "quin", "Cine quinqui")
+        .finish()
+    )
 
     assert lines(marc_of(written), "490", "830") == ["=490  1\\$aAustral", "=830  \\0$aAustral (Espasa)"]
     assert marc_of(filmed)["655"]["a"] == "Cine quinqui"
@@ -94,7 +109,11 @@ def test_only_what_fits_is_suggested(dvd, store, open_draft):
 
 def test_look_alikes_are_pointed_out_and_used_only_when_asked(store, open_draft):
     store(book(agents=[person("Almodóvar Caballero", "Pedro", "1949-"), person("Maura", "Carmen", "1945-")]))
-    agents = [person("Almodovar", "Pedro", roles=["director"]), person("Maura", "Carmen", roles=["actor"]), person("Maura", "Luis")]
+    agents = [
+        person("Almodovar", "Pedro", roles=["director"]),
+        person("Maura", "Carmen", roles=["actor"]),
+        person("Maura", "Luis"),
+    ]
     tab = open_draft("bne-dvd", film(agents=agents).answers).go("relations")
 
     assert [(said["path"], said["severity"]) for said in tab.said("look_alike")] == [
@@ -121,7 +140,10 @@ def test_a_known_work_fills_in_all_that_belongs_to_it_and_proposes_the_link(dvd,
     bluray = tab.pick("works.0.preferred", "los otros", OTHERS).finish()
 
     assert lines(marc_of(bluray), *OF_THE_WORK) == lines(marc_of(dvd), *OF_THE_WORK)
-    assert lines(marc_of(bluray), "041", "245") == ["=041  0\\$aeng$heng", "=245  14$aLos otros$cdirigida por Alejandro Amenábar"]
+    assert lines(marc_of(bluray), "041", "245") == [
+        "=041  0\\$aeng$heng",
+        "=245  14$aLos otros$cdirigida por Alejandro Amenábar",
+    ]
     assert [marc_of(record)["776"]["w"] for record in (dvd, bluray)] == [bluray.control_number, dvd.control_number]
 
 
@@ -142,7 +164,10 @@ def test_the_other_edition_is_offered_even_if_the_work_was_typed(dvd, open_draft
 
 
 def test_one_film_of_a_pack_brings_only_its_own_names(store, open_draft):
-    works = [directed_by(name, shown={"proper": title}, languages=[SPANISH]) for title, name in (("Uno", "Ana Gil"), ("Dos", "Luis Paz"))]
+    works = [
+        directed_by(name, shown={"proper": title}, languages=[SPANISH])
+        for title, name in (("Uno", "Ana Gil"), ("Dos", "Luis Paz"))
+    ]
     agents = [person("Gil", "Ana", roles=["director"]), person("Paz", "Luis", "1950-", roles=["director"])]
     store(film("Dúo", "bne-dvd-pack", works=works, agents=agents, subjects=[{"name": "Amor"}]))
     tab = open_draft("bne-dvd", film("Dos").answers).go("work").follow("Fill in its details")
@@ -151,8 +176,18 @@ def test_one_film_of_a_pack_brings_only_its_own_names(store, open_draft):
 
 
 def test_a_work_known_from_an_imported_record_brings_what_its_fields_say(open_draft):
-    fields = ["=041  1\\$aspa$hita", "=046  \\\\$k2013", "=130  3\\$aLa grande bellezza (Documental)", "=245  13$aLa gran belleza"]
-    fields += ["=257  \\\\$aItalia", "=520  \\\\$aRoma en verano", "=655  \\7$aDramas.", "=700  1\\$aSorrentino, Paolo,$4fmd"]
+    fields = [
+        "=041  1\\$aspa$hita",
+        "=046  \\\\$k2013",
+        "=130  3\\$aLa grande bellezza (Documental)",
+        "=245  13$aLa gran belleza",
+    ]
+    fields += [
+        "=257  \\\\$aItalia",
+        "=520  \\\\$aRoma en verano",
+        "=655  \\7$aDramas.",
+        "=700  1\\$aSorrentino, Paolo,$4fmd",
+    ]
     imported(mrk(*fields, leader="00000ngm a2200000 i 4500"))
     tab = open_draft("bne-dvd", film("La gran belleza").answers | {"works": [{}]}).go("work")
     marc = marc_of(tab.pick("works.0.preferred", "bellezza", "La grande bellezza (Documental)").finish())
@@ -169,8 +204,16 @@ def test_a_work_known_from_an_imported_record_brings_what_its_fields_say(open_dr
 
 def test_a_books_work_brings_its_author_and_subjects_but_not_the_translator(store, filled):
     agents = [person("Shelley", "Mary", "1797-1851"), person("Gil", "Ana", roles=["translator"])]
-    store(book(agents=agents, work={"title": "Frankenstein"}, character={"form": "novel"}, subjects=[{"name": "Monstruos"}]))
-    tab = filled("El moderno Prometeo", agents=[person("Shelley", "Mary"), person("Paz", "Luis", roles=["translator"])], subjects=[])
+    store(
+        book(
+            agents=agents, work={"title": "Frankenstein"}, character={"form": "novel"}, subjects=[{"name": "Monstruos"}]
+        )
+    )
+    tab = filled(
+        "El moderno Prometeo",
+        agents=[person("Shelley", "Mary"), person("Paz", "Luis", roles=["translator"])],
+        subjects=[],
+    )
     marc = marc_of(tab.go("work").pick("work.title", "frank", "Shelley, Mary, 1797-1851. Frankenstein").finish())
 
     assert lines(marc, "100", "240", "650", "700") == [

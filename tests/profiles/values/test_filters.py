@@ -21,6 +21,7 @@ CASES = [
     ("bare", ["(tela)", "(a) y (b)"], ["tela", "(a) y (b)"]),
     ("scheme", ["HTTPS://example.org:80"], ["https"]),
     ("last_clause", ["León, Gto., México"], ["México"]),
+    ("first_name", ["Ana Gil y Luis Paz", "José Ortega y Gasset, Eva Sanz"], ["Ana Gil", "José Ortega y Gasset"]),
     ("first_clause", ["[León?], México"], ["León"]),
     ("year", ["1998, reimpresa en 2004", "12345", "sin año"], ["2004"]),
     ("plus:1", ["1999", "x"], ["2000"]),
