@@ -68,8 +68,9 @@ def _destinations(question: Question) -> dict[str, Destination]:
     if not question.inputs:
         return {"name": Destination(into="")}
     declared = question.heading.inputs if question.heading else {}
-    free = question.inputs.keys() - {target.into for target in declared.values()} - {"name"}
-    return {name: Destination(into=name) for name in NAME_PARTS if name in free or name == "name"} | declared
+    # A subject's one input takes a name or a title. Any other input that a title's part takes is not for a name's.
+    taken = {target.into for name, target in declared.items() if name != "title"}
+    return {name: Destination(into=name) for name in NAME_PARTS if name in question.inputs.keys() - taken} | declared
 
 
 def _parts(profile: Profile, question: Question, heading: Heading) -> Parts:
@@ -92,8 +93,6 @@ def _put(editor: Editor, path: str, parts: Parts, names: Collection[str]) -> Non
     # Emptied first, since two parts may share an input.
     for name in sorted(names, key=lambda name: bool(parts.get(name))):
         target, fact = targets[name], parts.get(name)
-        if target.into not in question.inputs:
-            continue
         if target.answers:
             offer(editor, target.model_copy(update={"into": child_path(path, target.into)}), [fact] if fact else [])
         else:

@@ -19,7 +19,7 @@ _AFTER_NAME = "tdgmnpr"
 _EXPRESSION = "fhklos"
 _GROUPS = dict.fromkeys(NAMES, "name") | {TITLE: "title", TOPIC: "subject", PLACE: "subject", GENRE: "genre"}
 
-_OWN_STOP = re.compile(r"(?:\.\.|(?<![\w'’])[^\W\d]|\w\.\w{1,2}|\b(?:Jr|Sr|Inc|Co|Ltd|Bros|Dept|etc))\.$")
+_OWN_STOP = re.compile(r"(?:\.\.|(?<![^\s.,(-])[^\W\d]|\w\.\w{1,2}|\b(?:Jr|Sr|Inc|Co|Ltd|Bros|Dept|etc))\.$")
 _OPEN_DATE = re.compile(r"(?<![\d-])\d{3,4}\??-$")
 _NOT_IDENTITY = re.compile(r"[\s.;:/()\[\]]+")
 _QUALIFIED = re.compile(r"(.+) \(([^()]+)\)")

@@ -27,7 +27,8 @@ from profiles.marc21.mnemonic import field_to_line
 from pymarc import Subfield
 
 def fields(*tags):
-    return [[field_to_line(f) for f in r.current.marc_record().get_fields(*tags)] for r in Record.objects.order_by("pk")]
+    records = (record.current.marc_record() for record in Record.objects.order_by("pk"))
+    return [[field_to_line(field) for field in marc.get_fields(*tags)] for marc in records]
 
 seen = {"marc": [revision.marc for revision in Revision.objects.order_by("pk")]}
 seen["works"] = [[work.label, work.facts.get("year")] for work in Authority.objects.filter(kind="work")]

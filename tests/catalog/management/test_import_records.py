@@ -39,6 +39,8 @@ def test_real_records_leave_as_they_came_and_come_in_only_once(ficha, shared, na
     assert ficha("import_records", path).status == 0
     assert ficha("import_records", path) == (0, b"", summary(held=len(received)))
     left = [lines(record) for record in records_in(ficha("export_records", "--to", "json", *flags).out)]
+    # A record that came with no number has been given one.
+    left += [fields[1 + fields[1].startswith("=003") :] for fields in left]
     assert [fields for fields in received if fields not in left] == []
 
 
