@@ -2,6 +2,10 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import lru_cache
+
+from django.template.loader import render_to_string
+from django.utils.translation import get_language
 
 from catalog.records.summary import title_of
 from catalog.serializers.isbd import isbd_lines
@@ -23,12 +27,22 @@ class Row:
     field: TracedField
     changed: bool
     at: str
-    indicators: list[Shown]
-    parts: list[Shown]
+    indicators: tuple[Shown, ...]
+    parts: tuple[Shown, ...]
 
     @property
     def overruled(self) -> bool:
         return any(part.override is not None for part in self.field.parts)
+
+    @property
+    def html(self) -> str:
+        return _drawn(self, get_language())
+
+
+@lru_cache(maxsize=2000)
+def _drawn(row: Row, _language: str | None) -> str:
+    """A save changes a row or two of a hundred, so the rest are not drawn again."""
+    return render_to_string("wizard/row.html", {"row": row})
 
 
 class Preview:
@@ -47,8 +61,8 @@ class Preview:
         ]
 
     def _row(self, field: TracedField) -> Row:
-        indicators = [self._shown(field, part) for part in field.indicators]
-        parts = [self._shown(field, part) for part in (*field.subfields, *field.positions)]
+        indicators = tuple(self._shown(field, part) for part in field.indicators)
+        parts = tuple(self._shown(field, part) for part in (*field.subfields, *field.positions))
         changed = any(shown.changed for shown in (*indicators, *parts))
         return Row(field, changed, next(iter(field.origin.paths), ""), indicators, parts)
 

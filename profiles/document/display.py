@@ -1,10 +1,12 @@
 """Schema of a profile's ISBD layout."""
 
+from functools import lru_cache
 from typing import Literal
 
 from profiles.document.base import Name, Section
 
 
+@lru_cache(maxsize=10_000)
 def tag_matches(pattern: str, tag: str) -> bool:
     """`1XX` stands for every tag that begins with 1."""
     return len(pattern) == len(tag) and all(p in ("X", t) for p, t in zip(pattern, tag, strict=True))

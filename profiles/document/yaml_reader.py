@@ -65,7 +65,8 @@ class _Reader:
         self.name = name
         self.lines: dict[Place, int] = {}
         openers = (events.StreamStartEvent, events.DocumentStartEvent)
-        self.events = (event for event in YAML(typ="base").parse(text) if not isinstance(event, openers))
+        # Never ruamel's optional C parser, which refuses valid YAML such as `{text: a:b}`.
+        self.events = (event for event in YAML(typ="base", pure=True).parse(text) if not isinstance(event, openers))
         self.event = next(self.events)
 
     def refuse(self, cause: Message) -> Problem:

@@ -20,8 +20,9 @@ _PLAIN_LETTERS = str.maketrans(
 def clean(text: str) -> str:
     """Give one line of NFC text, without controls or the invisibles that pasting brings."""
     text = _NEVER_TEXT.sub("", _SPACING.sub(" ", text))
-    if not any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in _DIRECTION_MARKS.sub("", text)):
-        text = _DIRECTION_MARKS.sub("", text)
+    unmarked = _DIRECTION_MARKS.sub("", text)
+    if unmarked != text and not any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in unmarked):
+        text = unmarked
     text = _STRAY_JOINERS.sub("", text)
     return unicodedata.normalize("NFC", " ".join(text.split()))
 

@@ -1,13 +1,13 @@
 """One entry of the answers, and everything that a reference can reach from it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 from itertools import product
 from typing import Any, Protocol
 
 from profiles.answers.document import AnswersDocument, Entry, child_path, is_blank
+from profiles.document.base import Text
 from profiles.document.expressions import Clause, Condition, Phrase, Reference, Wording
 from profiles.document.questions import Element, Question
 from profiles.document.schema import Profile
@@ -66,7 +66,7 @@ class Scope:
 
     def binding(self, name: str, items: Sequence["Value | Scope"], path: str | None = None) -> "Scope":
         """This scope with one more name in it."""
-        bare = Question(label=self.question.label)
+        bare = _asking_nothing(self.question.label)
         inner = Scope(self.profile, self.kinds, bare, self.answers, path or self.path, self)
         inner._known = {name: items}
         return inner
@@ -74,7 +74,13 @@ class Scope:
     # What patterns, ladders and checks ask
 
     def values(self, reference: Reference) -> list[Value]:
-        values = [value for item in self.items(reference.names) for value in _as_values(item)]
+        values = []
+        for item in self.items(reference.names):
+            if isinstance(item, Value):
+                values.append(item)
+            elif not is_blank(item.question, item.answers):
+                # Where a value is wanted, an entry counts as a yes if anything was answered in it.
+                values.append(Value(YES, Origin((item.path,))))
         for name, argument in reference.filters:
             values = FILTERS[name].apply(values, argument, self)
         return values
@@ -103,22 +109,20 @@ class Scope:
         return []
 
     def holds(self, condition: Condition | None) -> bool:
-        return condition is None or any(all(map(self._passes, clauses)) for clauses in condition.alternatives)
+        return condition is None or self._met(condition) is not None
 
     def evidence(self, condition: Condition | None) -> Origin:
         """The answers that made a condition hold."""
-        for clauses in condition.alternatives if condition else ():
-            if all(map(self._passes, clauses)):
-                return origin_of(value for clause in clauses for value in self.values(clause.subject))
-        return Origin()
+        clauses = self._met(condition) if condition else None
+        return origin_of(value for clause in clauses or () for value in self.values(clause.subject))
 
     # Finding names
 
     def items(self, names: Sequence[str]) -> Sequence["Value | Scope"]:
-        scope = self
-        while scope.parent and not scope._defines(names[0]):
+        scope, first = self, names[0]
+        while first not in scope._known and scope.parent and not scope._finder(first):
             scope = scope.parent
-        items = scope.own(names[0])
+        items = scope.own(first)
         for name in names[1:]:
             items = [found for item in items for found in _member(item, name)]
         return items
@@ -129,9 +133,6 @@ class Scope:
             self._known[name] = []
             self._known[name] = finder(name) if (finder := self._finder(name)) else []
         return self._known[name]
-
-    def _defines(self, name: str) -> bool:
-        return name in self._known or self._finder(name) is not None
 
     def _finder(self, name: str) -> Callable[[str], Sequence["Value | Scope"]] | None:
         question = self.question
@@ -157,7 +158,7 @@ class Scope:
 
     def _answer(self, name: str) -> Sequence["Value | Scope"]:
         """What was answered; failing that the proposal, and failing that the default."""
-        question, path = self.question.inputs[name], child_path(self.path, name)
+        question = self.question.inputs[name]
         if not self.holds(question.when):
             return []
         answer = None if question.show == "fixed" else self.answers.get(name)
@@ -166,8 +167,11 @@ class Scope:
                 return proposed
             emptied_text = answer == "" and question.type != "choice"
             answer = None if emptied_text else question.default
+        path = child_path(self.path, name)
         if question.inputs:
             return self._group(question, answer, path)
+        if answer is None:
+            return []
         given = (
             [(item, child_path(path, at)) for at, item in enumerate(answer or [])]
             if question.repeat
@@ -181,7 +185,7 @@ class Scope:
         values = (
             read_answer(self.profile, question, value.key, here + value.origin) for value in self.say(question.proposal)
         )
-        return [replace(value, typed=False) for value in values if value]
+        return [Value(value.text, value.origin, value.term) for value in values if value]
 
     def _group(self, question: Question, answer: Any, path: str) -> list["Scope"]:
         if not question.repeat:
@@ -200,13 +204,26 @@ class Scope:
     # Phrases and conditions
 
     def _word(self, wording: Wording) -> list[Value]:
-        slots = [self.values(piece) if isinstance(piece, Reference) else [Value(piece)] for piece in wording]
-        if len(slots) < 2:
-            return slots[0] if slots else []
+        if len(wording) < 2:
+            return self._slot(wording[0]) if wording else []
+        slots = map(self._slot, wording)
         return [Value("".join(value.text for value in values), origin_of(values)) for values in product(*slots)]
 
+    def _slot(self, piece: str | Reference) -> list[Value]:
+        return [Value(piece)] if isinstance(piece, str) else self.values(piece)
+
+    def _met(self, condition: Condition) -> tuple[Clause, ...] | None:
+        """The first alternative that holds."""
+        for clauses in condition.alternatives:
+            if all(map(self._passes, clauses)):
+                return clauses
+        return None
+
     def _passes(self, clause: Clause) -> bool:
-        keys = [value.key for value in self.values(clause.subject)]
+        subject = self.values(clause.subject)
+        if not subject or clause.test == "given":
+            return bool(subject) != clause.negated
+        keys = [value.key for value in subject]
         others = [value.key for value in self.values(clause.other)] if clause.other else list(clause.words)
         match clause.test:
             case "is":
@@ -214,11 +231,9 @@ class Scope:
             case "contains":
                 passes = any(fold(words) in fold(key) for key in keys for words in others)
             case "equals":
-                passes = bool(keys) and keys == others
-            case "over":
-                passes = any(exceeds(key, other) for key in keys for other in others)
+                passes = keys == others
             case _:
-                passes = bool(keys)
+                passes = any(exceeds(key, other) for key in keys for other in others)
         return passes != clause.negated
 
 
@@ -229,11 +244,9 @@ def _member(item: Value | Scope, name: str) -> Sequence[Value | Scope]:
     return [Value(text, item.origin)] if text else []
 
 
-def _as_values(item: Value | Scope) -> list[Value]:
-    """Where a value is wanted, an entry counts as a yes if anything was answered in it."""
-    if isinstance(item, Value):
-        return [item]
-    return [] if is_blank(item.question, item.answers) else [Value(YES, Origin((item.path,)))]
+@lru_cache(maxsize=1000)
+def _asking_nothing(label: Text) -> Question:
+    return Question(label=label)
 
 
 def _rank(value: Value) -> tuple[int, str]:

@@ -1,7 +1,7 @@
 """A piece of text that remembers where it came from."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self
 
 from profiles.document.base import Text
@@ -28,8 +28,8 @@ class Origin:
     @classmethod
     def of(cls, origins: Iterable["Origin"]) -> "Origin":
         origins = [origin for origin in origins if origin.paths or origin.reasons]
-        if len(origins) == 1:
-            return origins[0]
+        if len(origins) < 2:
+            return origins[0] if origins else _NOWHERE
         return cls(
             tuple(dict.fromkeys(path for origin in origins for path in origin.paths)),
             tuple(dict.fromkeys(reason for origin in origins for reason in origin.reasons)),
@@ -41,6 +41,9 @@ class Origin:
 
     def __add__(self, other: "Origin") -> "Origin":
         return Origin.of([self, other])
+
+
+_NOWHERE = Origin()
 
 
 @dataclass(frozen=True)
@@ -56,10 +59,10 @@ class Value:
         return self.term.key if self.term else self.text
 
     def reworded(self, text: str) -> "Value":
-        return self if text == self.text else replace(self, text=text, typed=False)
+        return self if text == self.text else Value(text, self.origin, self.term)
 
     def because(self, origin: Origin) -> "Value":
-        return replace(self, origin=self.origin + origin)
+        return Value(self.text, self.origin + origin, self.term, self.typed)
 
 
 def origin_of(values: Iterable[Value]) -> Origin:
