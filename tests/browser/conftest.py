@@ -1,4 +1,5 @@
 import re
+import shutil
 
 import pytest
 from django.conf import settings
@@ -18,7 +19,9 @@ expect.set_options(timeout=15_000)
 
 @pytest.fixture(scope="session")
 def browser_type_launch_args(browser_type_launch_args, program):
-    return browser_type_launch_args | {"executable_path": program("chromium"), "args": QUIET}
+    """The headless shell draws the same pages as the whole browser, without the cost of its windows."""
+    chromium = shutil.which("chromium-headless-shell") or program("chromium")
+    return browser_type_launch_args | {"executable_path": chromium, "args": QUIET}
 
 
 @pytest.fixture(scope="session")

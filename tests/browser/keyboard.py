@@ -1,5 +1,6 @@
 """A cataloguer without a mouse. The page is read to find the way, but only keys ever change it."""
 
+import json
 from pathlib import Path
 
 from catalog.site.language import say
@@ -7,9 +8,12 @@ from profiles.answers.document import child_path
 from profiles.answers.editing import blank_item, starting_answer
 
 MOST_PRESSES = 300
+# By default Playwright asks at every frame, which makes the browser draw frames while it waits.
+POLL_MS = 20
 
 # Enter where it does not overshoot, as it skips the buttons between two inputs and opens the next fold.
-KEY_TOWARDS = """target => {
+KEY_TOWARDS = """wanted => {
+    const target = typeof wanted === "string" ? document.getElementById(wanted) : wanted;
     const here = document.activeElement;
     const follows = (a, b) => b.compareDocumentPosition(a) & Node.DOCUMENT_POSITION_FOLLOWING;
     if (here === target) return null;
@@ -23,12 +27,13 @@ KEY_TOWARDS = """target => {
 }"""
 
 # Each group and input that applies, if only inside a closed fold, with what an input holds.
-READ_FORM = """() => Object.fromEntries(
+# As JSON, because Playwright is slow to carry a large object.
+READ_FORM = """() => JSON.stringify(Object.fromEntries(
     [...document.querySelectorAll("#wizard :is(.group, .control):not([hidden], [hidden] *)")].map(({ dataset }) => {
         const input = document.getElementById(dataset.path);
         return [dataset.path, input?.type === "checkbox" ? input.checked : (input?.value ?? null)];
     })
-)"""
+))"""
 
 
 def by_id(name):
@@ -59,21 +64,27 @@ class Keyboard:
         self.page.keyboard.insert_text(text)
 
     def wait_until_saved(self):
-        self.page.wait_for_function("() => document.getElementById('save-state').dataset.state !== 'saving'")
+        self._wait_until("document.getElementById('save-state').dataset.state !== 'saving'")
 
     def leave_with(self, key):
         """Press a key that opens another page, and wait until that page has placed the focus."""
         with self.page.expect_navigation():
             self.press(key)
-        self.page.wait_for_function("() => document.activeElement !== document.body")
+        self._wait_until("document.activeElement !== document.body")
+
+    def _wait_until(self, condition):
+        self.page.wait_for_function(f"() => {condition}", polling=POLL_MS)
 
     def reach(self, selector):
-        target = self.page.wait_for_selector(selector, state="attached")
+        self._reach(self.page.wait_for_selector(selector, state="attached"), selector)
+
+    def _reach(self, target, name=None):
+        """Go to an element, or to the id of one that is known to be there, which saves looking for it."""
         for _ in range(MOST_PRESSES):
-            if not (key := target.evaluate(KEY_TOWARDS)):
+            if not (key := self.page.evaluate(KEY_TOWARDS, target)):
                 return
             self.press(key)
-        raise AssertionError(f"The keyboard does not reach {selector}")
+        raise AssertionError(f"The keyboard does not reach {name or target}")
 
     def sign_in(self, username, password):
         self.write("id_username", username)
@@ -116,8 +127,11 @@ class Keyboard:
 
     def write(self, path, text, at_once=False):
         """Replace an input's text."""
-        if (old := self.page.input_value(by_id(path))) != text:
-            self.reach(by_id(path))
+        self._replace(path, self.page.input_value(by_id(path)), text, at_once)
+
+    def _replace(self, path, old, text, at_once=True):
+        if old != text:
+            self._reach(path)
             if old:
                 self.press("ControlOrMeta+a", "Delete")
             (self.paste if at_once else self.type)(text)
@@ -126,12 +140,12 @@ class Keyboard:
         select = self.page.locator(by_id(path))
         keys, now = select.evaluate("select => [[...select.options].map((o) => o.value), select.selectedIndex]")
         if distance := keys.index(key) - now:
-            self.reach(by_id(path))
+            self._reach(path)
             self.press(*["ArrowDown" if distance > 0 else "ArrowUp"] * abs(distance))
 
     def tick(self, path, wanted=True):
         if self.page.is_checked(by_id(path)) != wanted:
-            self.reach(by_id(path))
+            self._reach(path)
             self.press("Space")
 
     def add(self, path):
@@ -168,7 +182,7 @@ class Keyboard:
     def _form(self):
         """Read again only after a key, since most questions need none."""
         if self._last_read is None:
-            self._last_read = self.page.evaluate(READ_FORM)
+            self._last_read = json.loads(self.page.evaluate(READ_FORM))
         return self._last_read
 
     def _shows(self, path):
@@ -211,6 +225,6 @@ class Keyboard:
             if self.page.locator(f"select{by_id(path)}").count():
                 self.choose(path, term.key if term else item)
             else:
-                self.write(path, say(term.label) if term else item, at_once=True)
+                self._replace(path, self._form()[path], say(term.label) if term else item)
         else:
-            self.write(path, str(item), at_once=True)
+            self._replace(path, self._form()[path], str(item))
