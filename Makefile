@@ -3,6 +3,9 @@ BIN := .venv/bin
 # Installing also compiles the translations.
 SOURCES := pyproject.toml $(wildcard catalog/locale/*/LC_MESSAGES/*.po)
 
+# The test and lint tools are installed uncompiled, so Python must keep what it compiles on first use.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test lint messages
 
 run: .venv/installed

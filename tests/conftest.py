@@ -7,6 +7,7 @@ import pytest
 from hypothesis import settings
 
 from catalog.models import Library, User
+from profiles.models import ProfileVersion
 from profiles.store import current_templates, install_shipped
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -45,10 +46,20 @@ def program():
     return lambda name: shutil.which(name) or unavailable(name)
 
 
+@pytest.fixture(scope="session")
+def shipped_rows():
+    """What the first test to need the profiles stored. Copying it is much quicker than publishing them again."""
+    return []
+
+
 @pytest.fixture
-def installed(db):
+def installed(db, shipped_rows):
     """The shipped profiles, stored as on first use."""
-    install_shipped()
+    if shipped_rows:
+        ProfileVersion.objects.bulk_create(ProfileVersion(**row) for row in shipped_rows)
+    else:
+        install_shipped()
+        shipped_rows.extend(ProfileVersion.objects.order_by("pk").values())
 
 
 @pytest.fixture

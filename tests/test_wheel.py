@@ -15,6 +15,8 @@ from lxml import html
 from tests.catalog.management.processes import ROOT, serving, visitor
 from tests.catalog.support import SETUP_FORM
 
+pytestmark = pytest.mark.long
+
 REFERENCES = re.compile(r"""(?:url\(|^import (?:.* from )?)"(\.[^"]+)\"""", re.MULTILINE)
 
 
@@ -33,7 +35,7 @@ def link(tmp_path_factory):
     python("-m", "build", "--wheel", "--outdir", folder, source)
     shutil.rmtree(source)
     venv.create(folder / "env")
-    python("-m", "pip", "--python", folder / "env", "install", "--no-compile", "--no-compile", *folder.glob("*.whl"))
+    python("-m", "pip", "--python", folder / "env", "install", "--no-compile", *folder.glob("*.whl"))
     inherited = {
         name: value for name, value in os.environ.items() if not name.startswith(("FICHA", "DJANGO", "PYTHON"))
     }

@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from urllib.parse import parse_qs, urlsplit
+from urllib.parse import parse_qs, urlencode, urlsplit
 
 from django.urls import resolve, reverse
 
@@ -112,8 +112,8 @@ class Tab:
 
     def post(self, url=None, **values):
         """Send the form as the page's script does, and apply a successful reply."""
-        data = _posted(self.form) | values
-        response = self.client.post(url or self.form.action, data, headers=HTMX)
+        data = urlencode(_posted(self.form) | values, doseq=True)
+        response = self.client.post(url or self.form.action, data, "application/x-www-form-urlencoded", headers=HTMX)
         if "HX-Redirect" in response:
             self.open(response["HX-Redirect"])
         elif response.status_code == 200:
