@@ -23,7 +23,7 @@ from profiles.document.schema import Profile
 class Placed:
     """A question at a path. For a repeatable one, `number` of `total` is its place in the list."""
 
-    question: Question
+    question: Question = field(hash=False)
     path: str
     when: str = ""
     number: int = 1
@@ -62,7 +62,7 @@ class Control(Placed):
     widget: str
     value: Any
     hint: str
-    options: list[tuple[str, str]] = field(default_factory=list)
+    options: list[tuple[str, str]] = field(default_factory=list, hash=False)
     terms_url: str = ""
     #: The path of the entry for which it suggests what the catalogue has.
     suggests: str = ""

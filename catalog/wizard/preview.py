@@ -2,10 +2,6 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from functools import lru_cache
-
-from django.template.loader import render_to_string
-from django.utils.translation import get_language
 
 from catalog.records.summary import title_of
 from catalog.serializers.isbd import isbd_lines
@@ -33,16 +29,6 @@ class Row:
     @property
     def overruled(self) -> bool:
         return any(part.override is not None for part in self.field.parts)
-
-    @property
-    def html(self) -> str:
-        return _drawn(self, get_language())
-
-
-@lru_cache(maxsize=2000)
-def _drawn(row: Row, _language: str | None) -> str:
-    """A save changes a row or two of a hundred, so the rest are not drawn again."""
-    return render_to_string("wizard/row.html", {"row": row})
 
 
 class Preview:
