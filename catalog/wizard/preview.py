@@ -23,8 +23,8 @@ class Row:
     field: TracedField
     changed: bool
     at: str
-    indicators: list[Shown]
-    parts: list[Shown]
+    indicators: tuple[Shown, ...]
+    parts: tuple[Shown, ...]
 
     @property
     def overruled(self) -> bool:
@@ -47,8 +47,8 @@ class Preview:
         ]
 
     def _row(self, field: TracedField) -> Row:
-        indicators = [self._shown(field, part) for part in field.indicators]
-        parts = [self._shown(field, part) for part in (*field.subfields, *field.positions)]
+        indicators = tuple(self._shown(field, part) for part in field.indicators)
+        parts = tuple(self._shown(field, part) for part in (*field.subfields, *field.positions))
         changed = any(shown.changed for shown in (*indicators, *parts))
         return Row(field, changed, next(iter(field.origin.paths), ""), indicators, parts)
 
