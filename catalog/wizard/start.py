@@ -29,9 +29,9 @@ def start(request: HttpRequest) -> HttpResponse:
     year = next(iter(re.findall(r"[12][0-9]{3}", request.GET.get("year", ""))), "")
     templates = [version.policy.template(name) for name, version in templates_in_use().items()]
     # Templates that have a place for the number typed come first, and among them the last one used.
-    suits = {template.profile.id: _suits(template.profile, query) for template in templates if query}
+    suits = {template.id: _suits(template.profile, query) for template in templates if query}
     last = request.session.get(LAST_TEMPLATE)
-    templates.sort(key=lambda template: (not suits.get(template.profile.id), template.id != last))
+    templates.sort(key=lambda template: (not suits.get(template.id), template.id != last))
     by_policy: dict[str, list[Template]] = {}
     for template in templates:
         by_policy.setdefault(template.profile.id, []).append(template)

@@ -14,6 +14,7 @@ from profiles.document.yaml_reader import Place, Source
 from profiles.messages import Message, Problem
 
 NOT_INHERITED = ("id", "extends", "name", "description")
+ADJUSTED_BY_TEMPLATES = ("elements", "controls", "checks")
 
 
 class Policy:
@@ -42,19 +43,20 @@ class Policy:
         if template_id not in self._templates:
             entry = self.profile.templates[template_id]
             with self.naming_the_place(template_id):
-                changes = ({"elements": elements} for elements in self._changes(template_id))
-                profile = _validate(reduce(merge, changes, self._merged)) if entry.extends or entry.elements else None
-            self._templates[template_id] = Template(template_id, entry.name, profile or self.profile)
+                changes = self._changes(template_id)
+                profile = _validate(reduce(merge, changes, self._merged)) if any(changes) else self.profile
+            self._templates[template_id] = Template(template_id, entry.name, profile)
         return self._templates[template_id]
 
-    def _changes(self, template_id: str) -> list[Any]:
-        """What a template and those that it extends change in the elements, oldest first."""
+    def _changes(self, template_id: str) -> list[dict[str, Any]]:
+        """What a template and those that it extends change in the profile, oldest first."""
         templates = self.profile.templates
         chain = self._chain(template_id)
         if parent := templates[chain[-1]].extends:
             others = [name for name in templates if name not in chain]
             raise Fault(("templates", chain[-1], "extends"), unknown_name(parent, others))
-        return [self._merged["templates"][name].get("elements", {}) for name in reversed(chain)]
+        entries = (self._merged["templates"][name] for name in reversed(chain))
+        return [{key: entry[key] for key in ADJUSTED_BY_TEMPLATES if entry.get(key)} for entry in entries]
 
     def _chain(self, template_id: str | None) -> list[str]:
         """A template and then those that it extends, as far as they exist and make no circle."""
@@ -105,7 +107,7 @@ def _dotted(place: Place) -> str:
 def _validate(data: dict[str, Any]) -> Profile:
     templates = data.get("templates")
     if isinstance(templates, dict):
-        # A template's changes are arranged only once they are merged into the elements.
+        # A template's changes are arranged only once they are merged into the profile.
         kept = {name: entry for name, entry in templates.items() if entry != "removed"}
         data = arrange(data | {"templates": {}}) | {"templates": kept}
     else:

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, StringConstraints
 
 from profiles.document import expressions
 from profiles.document.base import Condition, Name, Phrase, Reference, Section, Text
+from profiles.document.display import tag_matches
 
 BLANK = "#"
 # Indicators that the engine works out from the field, or from the whole record.
@@ -60,6 +61,8 @@ class FieldPattern(Section):
 
     once: str = ""
     last: str = ""
+    #: Limits the final stop that the house gives to this tag.
+    stop_when: Condition | None = None
 
     why: Text | None = None
     section: str = ""
@@ -91,9 +94,28 @@ def span(position: str) -> slice:
     return slice(int(position[:2]), int(position[-2:]) + 1)
 
 
+class NeedlessMark(Section):
+    """A mark that is left out when its subfield already ends in one of some characters."""
+
+    tags: list[str]
+    mark: str
+    following: str
+    only_final: bool = False
+
+
 class Punctuation(Section):
     """House style that cuts across fields."""
 
     final_stop: list[str] = []
     omit: list[str] = []
     shared_brackets: bool = False
+    needless: dict[Name, NeedlessMark] = {}
+
+    def needless_following(self, tag: str, mark: str, final: bool) -> tuple[str, ...]:
+        """The last characters that make this mark needless."""
+        return tuple(
+            character
+            for rule in self.needless.values()
+            if rule.mark == mark and (final or not rule.only_final) and any(tag_matches(t, tag) for t in rule.tags)
+            for character in rule.following
+        )

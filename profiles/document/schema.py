@@ -59,9 +59,13 @@ class Analytic(Section):
 
 
 class TemplateEntry(Section):
+    """Term lists, punctuation and display are not adjusted here, so that a profile has one house style."""
+
     name: Text
     extends: Slug | None = None
     elements: dict[Name, Any] = {}
+    controls: dict[Name, Any] = {}
+    checks: dict[Name, Any] = {}
 
 
 class Profile(Section):

@@ -8,8 +8,9 @@ from profiles.answers.document import Entry
 from profiles.document.expressions import Condition, Phrase, Reference
 from profiles.document.questions import Element
 from profiles.elements.field import FieldKind, settings_of
-from profiles.elements.statements import StatementReader
+from profiles.elements.statements import USUAL_SURNAMES, StatementReader
 from profiles.marc21.text import fold
+from profiles.values.numbers import whole
 from profiles.values.scope import Scope
 from profiles.values.value import YES, Value
 
@@ -27,6 +28,7 @@ class AgentKind(FieldKind):
         "most_creators": "number",
         "forenames": "vocabulary",
         "name_words": "vocabulary",
+        "surnames": "phrase",
     }
     facts = ("main",)
 
@@ -46,6 +48,7 @@ class AgentKind(FieldKind):
             roles=item.profile.vocabulary(element.inputs["roles"].choices or ""),
             forenames=item.profile.vocabulary(element.settings["forenames"]),
             name_words=item.profile.vocabulary(element.settings["name_words"]),
+            surnames=_usual_surnames(element, item),
         )
         default_roles = element.inputs["roles"].default or []
         agents: dict[object, Entry] = {}
@@ -79,6 +82,11 @@ class AgentKind(FieldKind):
 
 def _name_words(entry: Entry) -> tuple[str, ...]:
     return tuple(fold(" ".join(str(entry.get(part) or "") for part in ("name", "forename", "surname"))).split())
+
+
+def _usual_surnames(element: Element, item: Scope) -> int:
+    said = item.say(Phrase.parse(element.settings.get("surnames", [])))
+    return next(filter(None, (whole(value.text) for value in said)), USUAL_SURNAMES)
 
 
 def _in_statements(element: Element, item: Scope, reader: StatementReader) -> Iterator[tuple[Entry, list[str]]]:

@@ -1,8 +1,8 @@
 """Finding names and roles in a statement of responsibility. Every word that it knows comes from the profile.
 
-A role's `cues` are the words that announce it (`traduc-` is any word that begins so). In `name_words`
-a word's `use` is `particle` (de, van), `conjunction`, `skip` (por, Dr.), or the kind of agent that it
-marks: `body` or `meeting`.
+A role's `cues` are the words that announce it (`traduc-` is any word that begins so, and `+` joins
+the words of a longer cue). In `name_words` a word's `use` is `particle` (de, van), `conjunction`, `skip`
+(por, Dr.), `break` (no name runs over it), or the kind of agent that it marks: `body` or `meeting`.
 """
 
 import re
@@ -21,7 +21,7 @@ _QUOTED_TITLE = re.compile(r'«[^«»]*»|“[^“”]*”|"[^"]*"')
 _ROMAN = re.compile(r"[IVXLC]+")
 _INITIALS = re.compile(r"(?:[^\W\d_]{1,2}[.ª]-?)+|[A-Z]{1,2}")
 _CORPORATE = ("body", "meeting")
-_USUAL_SURNAMES = 2
+USUAL_SURNAMES = 2
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class StatementReader:
     roles: Vocabulary
     forenames: Vocabulary
     name_words: Vocabulary
+    surnames: int = USUAL_SURNAMES
 
     def read(self, statement: str) -> Iterator[tuple[Entry, list[str]]]:
         """Each name, with the keys of the roles that the statement gives it."""
@@ -46,7 +47,10 @@ class StatementReader:
         at = 0
         while at < len(tokens):
             end = at + 1
-            if role := self._role(tokens[at]):
+            if longer := self._longer_cue(tokens, at):
+                end = at + longer[1]
+                yield longer[0]
+            elif role := self._role(tokens[at]):
                 yield role
             elif self._starts_name(tokens[at]):
                 end = self._end_of_person(tokens, at)
@@ -70,13 +74,22 @@ class StatementReader:
         word = fold(token).replace("·", "")
         for role in self.roles.terms.values():
             for cue in fold(role.attribute("cues")).split():
-                if word.startswith(cue[:-1]) if cue.endswith("-") else cue in (word, word.rstrip(".")):
+                if _is_cue(word, cue):
                     return role.key
+        return None
+
+    def _longer_cue(self, tokens: list[str], at: int) -> tuple[str, int] | None:
+        """A role and its number of words. It is tried first, since a director of photography is no director."""
+        for role in self.roles.terms.values():
+            for cue in (fold(cue).split("+") for cue in role.attribute("cues").split() if "+" in cue):
+                words = [fold(token) for token in tokens[at : at + len(cue)]]
+                if len(words) == len(cue) and all(map(_is_cue, words, cue)):
+                    return role.key, len(cue)
         return None
 
     def _starts_name(self, token: str) -> bool:
         initial = bool(_INITIALS.fullmatch(token)) and token.endswith(".") and token.isupper()
-        return initial or (token[0].isupper() and self._use(token) not in ("skip", "conjunction"))
+        return initial or (token[0].isupper() and self._use(token) not in ("skip", "break", "conjunction"))
 
     def _runs_on(self, rest: list[str]) -> bool:
         """A lone capitalised word is no name when a sentence goes on after it."""
@@ -119,7 +132,7 @@ class StatementReader:
             # `Ministerio de Educación, Cultura y Deporte` goes on past its comma.
             if tokens[at] == "," and upcoming == ["", "conjunction"] and self._starts_name(tokens[at + 1]):
                 continue
-            if not tokens[at][0].isalnum() or next_body:
+            if not tokens[at][0].isalnum() or next_body or self._use(tokens[at]) == "break":
                 break
             if not tokens[at][0].islower():
                 end = at + 1
@@ -136,7 +149,7 @@ class StatementReader:
         while count < most and (
             _INITIALS.fullmatch(word := words[ends[count] - 1])
             or self.forenames.named(word)
-            or len(ends) - count > _USUAL_SURNAMES
+            or len(ends) - count > self.surnames
         ):
             count += 1
         split = ends[count - 1]
@@ -146,6 +159,10 @@ class StatementReader:
 
     def _links(self, word: str) -> bool:
         return not word.endswith(".") and self._use(word) in ("particle", "conjunction")
+
+
+def _is_cue(word: str, cue: str) -> bool:
+    return word.startswith(cue[:-1]) if cue.endswith("-") else cue in (word, word.rstrip("."))
 
 
 def _joined(words: list[str]) -> str:

@@ -73,7 +73,10 @@ def _fields(element: Element, pattern: FieldPattern, scope: Scope, key: str) -> 
             script=script,
         )
 
-    subfields = lay_out(pieces, pattern, tag, key, profile.punctuation)
+    style = profile.punctuation
+    if not scope.holds(pattern.stop_when):
+        style = style.model_copy(update={"final_stop": []})
+    subfields = lay_out(pieces, pattern, tag, key, style)
     script = tag in profile.romanisation.tags and script_of(" ".join(subfield.text for subfield in subfields))
     if not script:
         yield field(key, tag, subfields)
@@ -81,7 +84,7 @@ def _fields(element: Element, pattern: FieldPattern, scope: Scope, key: str) -> 
     language = next((language.key for language in _languages(pattern, scope)), "")
     yield field(key, tag, [romanised(subfield, language, profile.romanisation) for subfield in subfields])
     original = original_key(key)
-    yield field(original, ORIGINAL_SCRIPT, lay_out(pieces, pattern, tag, original, profile.punctuation), script)
+    yield field(original, ORIGINAL_SCRIPT, lay_out(pieces, pattern, tag, original, style), script)
 
 
 def _languages(pattern: FieldPattern, scope: Scope) -> list[Value]:

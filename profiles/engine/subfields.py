@@ -80,6 +80,7 @@ def lay_out(pieces: list[Piece], pattern: FieldPattern, tag: str, key: str, styl
                 code=code,
                 proposed=opening + _joined(run, style),
                 mark=mark,
+                needless_following=style.needless_following(tag, mark, final=at + 1 == len(runs)),
                 origin=origin_of(piece.value for piece in run),
                 derived=any(not piece.value.typed or piece.open for piece in run),
             )

@@ -41,10 +41,12 @@ class TracedSubfield(Traced):
     code: str
     #: The punctuation that follows the text. It is the engine's even when the text is overruled.
     mark: str = ""
+    #: The last characters with which the text needs no mark.
+    needless_following: tuple[str, ...] = ()
 
     @property
     def value(self) -> str:
-        return punctuated(self.text, self.mark)
+        return self.text if self.text.endswith(self.needless_following) else punctuated(self.text, self.mark)
 
 
 @dataclass(frozen=True, kw_only=True)

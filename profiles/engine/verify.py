@@ -225,6 +225,7 @@ def _field(pattern: FieldPattern, entry: Context, place: Place) -> None:
     if pattern.gather or pattern.alike:
         inner = inner.binding(GATHERED, inner)
     inner.phrase(pattern.filing_language, (*place, "filing_language"))
+    inner.condition(pattern.stop_when, (*place, "stop_when"))
     _shaped(pattern.tag, _TAG, inner, (*place, "tag"))
     _shaped(pattern.ind1, _INDICATOR, inner, (*place, "ind1"))
     _shaped(pattern.ind2, _INDICATOR, inner, (*place, "ind2"))

@@ -132,6 +132,8 @@ class Matcher:
         """A mark is not written at the start, nor doubled, and house style may omit it before a subfield."""
         if at == 0 or self.text.startswith(mark, at) or punctuated(self.text[:at], mark) == self.text[:at]:
             return True
+        if self.text.endswith(self.style.needless_following(self.field.tag, mark, final=False), 0, at):
+            return True
         return self.text.startswith(DELIMITER, at) and f"{self.field.tag}${self._code_at(at + 2)}" in self.style.omit
 
     def _code_at(self, at: int) -> str:
