@@ -74,8 +74,8 @@ class RuleFile(BaseModel):
 
     template: str
     library: dict[str, Any] = {"agency": ""}
-    #: The table of rules, in the shared folder.
-    rows: str
+    #: The table of rules, in the shared folder, if the policy has one.
+    rows: str = ""
     #: Where a row has several cases, the first is the row's own.
     cases: dict[str, Annotated[list[Case], BeforeValidator(listed), Field(min_length=1)]]
 
@@ -163,7 +163,7 @@ def test_rule(rules, case):
         assert_findings(check_answers(profile, document), case)
 
 
-@pytest.fixture(params=FILES)
+@pytest.fixture(params=[name for name, file in FILES.items() if file.rows])
 def file(request):
     return FILES[request.param]
 
