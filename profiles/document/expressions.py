@@ -99,3 +99,6 @@ class Condition:
 
     def clauses(self) -> Iterator[Clause]:
         return (clause for clauses in self.alternatives for clause in clauses)
+
+
+NEVER = Condition(())

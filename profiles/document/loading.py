@@ -14,7 +14,7 @@ from profiles.document.yaml_reader import Place, Source
 from profiles.messages import Message, Problem
 
 NOT_INHERITED = ("id", "extends", "name", "description")
-ADJUSTED_BY_TEMPLATES = ("elements", "controls", "checks")
+ADJUSTED_BY_TEMPLATES = ("elements", "controls", "checks", "citation")
 
 
 class Policy:

@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from profiles.document.base import Condition, Name, Phrase, Section, Text
+from profiles.document.expressions import NEVER
 from profiles.document.headings import HeadingRule, LinkRule
 from profiles.document.patterns import FieldPattern
 
@@ -72,7 +73,10 @@ class Question(Section):
     @cached_property
     def authority(self) -> "Element":
         """The element that writes the authority record of an entry's heading."""
-        return Element.model_construct(label=self.label, step="", writes=self.heading.writes if self.heading else {})
+        patterns = self.heading.writes if self.heading else {}
+        # The house's final stops are for bibliographic records.
+        writes = {name: pattern.model_copy(update={"stop_when": NEVER}) for name, pattern in patterns.items()}
+        return Element.model_construct(label=self.label, step="", writes=writes)
 
     @cached_property
     def ladder_by_fact(self) -> dict[str, dict[str, Rung]]:

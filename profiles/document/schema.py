@@ -66,6 +66,7 @@ class TemplateEntry(Section):
     elements: dict[Name, Any] = {}
     controls: dict[Name, Any] = {}
     checks: dict[Name, Any] = {}
+    citation: dict[Name, Any] = {}
 
 
 class Profile(Section):

@@ -321,7 +321,7 @@ mautner:
     discs: {minutes: 93}
     playback: {ratios: ["16:9"], audio: [5.1 surround, 2.0 stereo]}
     series: [{title: Coleção Canal Brasil, untraced: true}]
-    film: {year: 2012, countries: [bl]}
+    work: {released: 2012, countries: [bl]}
     audience: {level: general}
     subjects: [{kind: person, surname: Mautner, forename: Jorge, dates: 1941-}]
     genres: [{term: Documentary films}]
@@ -420,7 +420,7 @@ pineapple:
     discs: {format: bluray, minutes: 229, approximate: true, accompanying: [{name: 1 computer disc, details: 4 3/4 in.}]}
     playback: {regions: [a, b, c], ratios: ["2.40:1"], audio: [Dolby TrueHD 5.1, Dolby Digital 5.1]}
     carriers: [{type: videodisc}, {type: computer_disc}]
-    film: {year: 2008, countries: [xxu]}
+    work: {released: 2008, countries: [xxu]}
     audience: {rating: r, reasons: extended version not rated}
     subjects:
       - {name: Slackers, subdivisions: [{term: United States, kind: place}, {term: Drama, kind: form}]}
@@ -569,7 +569,7 @@ charlemagne:
     date: {year: 2011, kind: known}
     discs: {minutes: 59}
     playback: {standard: NTSC}
-    film: {year: 2010, countries: [ht]}
+    work: {released: 2010, countries: [ht]}
     subjects:
       - {kind: person, surname: Chalmay, forename: Manno, dates: 1948-}
       - {name: Musicians, subdivisions: [{term: Biography, kind: form}]}

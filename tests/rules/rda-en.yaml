@@ -215,7 +215,7 @@ cases:
       discs: {count: 2, minutes: 95}
       playback: {regions: ["1"], standard: NTSC, ratios: ["1.33:1"], audio: [Dolby Digital mono]}
       look: {colour: monochrome}
-      film: {countries: [xxk, fr]}
+      work: {countries: [xxk, fr]}
       audience: {rating: pg13, reasons: for some violence}
     expect:
       - LDR/06-07=gm
@@ -246,10 +246,10 @@ cases:
     absent: ["041", "130"]
   dvd-dates:
     - template: rda-en-dvd
-      answers: {date: {copyright: 2004}, film: {year: 1942}}
+      answers: {date: {copyright: 2004}, work: {released: 1942}}
       expect: [008/06-14=p20041942, '=046  \\$k1942$2edtf', '=500  \\$aOriginally released as a motion picture in 1942.']
     - template: rda-en-dvd
-      answers: {date: {copyright: 2004}, film: {year: 2004}, features: {list: trailer}}
+      answers: {date: {copyright: 2004}, work: {released: 2004}, features: {list: trailer}}
       expect: [008/06-14=t20042004, '=500  \\$aSpecial features: trailer.']
   dvd-credits:
     - template: rda-en-dvd
@@ -276,7 +276,7 @@ cases:
       isbd: ["Credits: Music, Eve Ross ; edited by Tom Hay.", "Cast: Ida Moss, Tom Hay."]
     - template: rda-en-dvd
       answers:
-        film: {form: television}
+        work: {kind: television}
         statements: [{text: produced by Ann Lee}]
         cast: [{names: Tom Hay, part: narrator}]
         capture: [{text: Filmed in Kenya in 2003}]
@@ -319,8 +319,7 @@ cases:
     - template: rda-en-dvd
       answers:
         title: {proper: The great Gatsby}
-        film: {year: 2013}
-        work: {namesake: true, dated: true}
+        work: {released: 2013, dated: true}
         related_works: [{title: The great Gatsby, surname: Fitzgerald, forename: F. Scott, dates: 1896-1940}]
       expect:
         - '=130  0\$aGreat Gatsby (Motion picture : 2013)'
@@ -329,6 +328,5 @@ cases:
     - template: rda-en-dvd
       answers:
         title: {proper: The wire, parts: [{number: The complete second season}]}
-        film: {form: television}
-        work: {namesake: true, parts: [{number: Season 2}]}
+        work: {kind: television, qualifier: television, parts: [{number: Season 2}]}
       expect: ['=130  0\$aWire (Television program).$nSeason 2.']

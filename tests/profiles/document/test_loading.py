@@ -49,6 +49,29 @@ def test_a_template_adds_to_those_that_it_extends_and_leaves_them_alone():
     assert composed(locked, answers)["500"].value() == "(tela)"
 
 
+def test_a_template_may_adjust_controls_and_checks():
+    policy = child_policy("""
+        templates:
+          film:
+            name: {es: A, en: A}
+            controls: {coded: {start: uuuuv}}
+            checks: {bare: {when: no notes, at: notes, message: {es: Falta, en: Missing}}}
+    """)
+    plain, film = (policy.template(name).profile for name in ("plain", "film"))
+    assert [composed(profile, {})["008"].data for profile in (plain, film)] == ["uuuu ", "uuuuv"]
+    assert (list(plain.checks), list(film.checks)) == ([], ["bare"])
+
+
+def test_a_fault_in_a_templates_control_is_blamed_there():
+    changes = """
+        templates:
+          plain:
+            controls: {coded: {positions: {"00-03": {text: "{title.yaer}"}}}}
+    """
+    with pytest.raises(Problem, match=r"^child\.yaml, line 7, templates\.plain\.controls\.coded\.positions\."):
+        child_policy(changes)
+
+
 def test_a_lineage_runs_from_the_oldest_ancestor():
     sources = {"a": Source("a", {}), "b": Source("b", {"extends": "a"}), "c": Source("c", {"extends": "b"})}
     assert [source.name for source in lineage_of(sources["c"], sources)] == ["a", "b", "c"]
