@@ -75,7 +75,9 @@ def differences(ours, theirs, template):
     for tag, count in Counter(line[1:4] for line in (fields_of(theirs) - fields_of(ours)).elements()).items():
         found.setdefault(tag, {})["lacks"] = str(count)
     real = positions_of(theirs, template)
-    return found | {place: {"writes": code} for place, code in positions_of(ours, template).items() if code != real[place]}
+    return found | {
+        place: {"writes": code} for place, code in positions_of(ours, template).items() if code != real[place]
+    }
 
 
 @pytest.mark.parametrize("name", CASES)
