@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from profiles.answers.document import AnswersDocument, check_shape, problem_at
-from profiles.document.patterns import MAIN_ENTRY
+from profiles.document.patterns import MAIN_ENTRY, Punctuation
 from profiles.document.schema import Profile
 from profiles.elements import item_scope
 from profiles.engine.controls import control_fields
@@ -29,7 +29,8 @@ def compose(profile: Profile, document: AnswersDocument) -> Composition:
     check_shape(profile.item, document.answers)
     fields = [overrule(field, document.overrides) for field in _proposed_fields(profile, document)]
     fields += (_as_given(f"kept.{at}", line) for at, line in enumerate(document.kept))
-    fields += (_as_given(f"linked.{at}", line) for at, line in enumerate(document.linked or []))
+    reciprocals = (_as_given(f"linked.{at}", line) for at, line in enumerate(document.linked or []))
+    fields += (_with_final_stop(field, profile.punctuation) for field in reciprocals)
     main_entry = next((field for field in fields if field.tag.startswith("1") and not field.declined), None)
     if main_entry:
         fields = [_under_main_entry(field, main_entry) for field in fields]
@@ -50,6 +51,13 @@ def _under_main_entry(field: TracedField, main_entry: TracedField) -> TracedFiel
         for indicator in field.indicators
     )
     return replace(field, indicators=tuple(indicators))
+
+
+def _with_final_stop(field: TracedField, style: Punctuation) -> TracedField:
+    if field.tag not in style.final_stop or not field.subfields:
+        return field
+    last = replace(field.subfields[-1], mark=".", needless_following=style.needless_following(field.tag, ".", True))
+    return replace(field, subfields=(*field.subfields[:-1], last))
 
 
 def _as_given(key: str, line: str) -> TracedField:

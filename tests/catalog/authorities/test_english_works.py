@@ -1,0 +1,45 @@
+"""Works under `rda-en`, whose headings have no initial article."""
+
+import pytest
+
+from catalog.models import Authority
+from catalog.records.storing import store_records
+from profiles.answers.document import AnswersDocument
+from profiles.store import version_for_template
+from tests.catalog.support import lines, marc_of
+
+AUBIN = {"surname": "Aubin", "forename": "Claire"}
+
+
+@pytest.fixture
+def store(cataloguer):
+    def store(template, **answers):
+        document = AnswersDocument(template=template, answers={"title": {"proper": "The weir"}} | answers)
+        return store_records(version_for_template(template), document, cataloguer)[0]
+
+    return store
+
+
+def test_a_film_and_the_novel_that_it_adapts_name_each_other(store):
+    novel = store("rda-en-book", agents=[AUBIN], genres=[{"term": "Novels"}])
+    film = store("rda-en-dvd", title={"proper": "The flood"}, related_works=[{"title": "The weir", **AUBIN}])
+
+    novel.refresh_from_db()
+    assert lines(marc_of(film), "700") == [r"=700  1\$iMotion picture adaptation of (work):$aAubin, Claire.$tWeir."]
+    assert lines(marc_of(novel), "240", "730") == [r"=730  0\$iAdapted as motion picture (work):$aFlood."]
+    assert set(Authority.objects.values_list("label", flat=True)) == {
+        "Aubin, Claire",
+        "Aubin, Claire. Weir",
+        "Flood",
+        "Novels",
+    }
+
+
+def test_two_films_of_one_title_are_told_apart_by_year(store):
+    films = [store("rda-en-dvd", work={"released": year}) for year in ("1974", "2013")]
+
+    films[0].refresh_from_db()
+    assert [lines(marc_of(film), "130") for film in films] == [
+        [r"=130  0\$aWeir (Motion picture : 1974)"],
+        [r"=130  0\$aWeir (Motion picture : 2013)"],
+    ]
