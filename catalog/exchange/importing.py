@@ -3,11 +3,13 @@
 import json
 from collections import Counter
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
 from itertools import islice
 
 import pymarc
+from django.conf import settings
 from django.db import transaction
 
 from catalog.accounts.library import templates_in_use
@@ -17,7 +19,7 @@ from catalog.records.revisions import numbered_record, set_control
 from catalog.records.summary import title_of
 from catalog.serializers import marcjson
 from profiles.answers.document import AnswersDocument
-from profiles.engine.trace import LEADER
+from profiles.engine.compose import compose
 from profiles.marc21 import authority as marc21
 from profiles.marc21.heading_parts import work_facts
 from profiles.messages import Message, Problem
@@ -28,6 +30,19 @@ BATCH = 200
 _TYPE_AT = 6
 _BIBLIOGRAPHIC = "acdefgijkmoprt"
 _LONGEST_NUMBER = 40
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    template: str
+    version: ProfileVersion
+    language: str
+    #: What the template writes with no answers.
+    blank: pymarc.Record
+
+    @property
+    def kind(self) -> str:
+        return str(self.blank.leader)[_TYPE_AT]
 
 
 class Import:
@@ -97,18 +112,27 @@ class Import:
         return "records"
 
     @cached_property
-    def _templates(self) -> dict[str, tuple[str, ProfileVersion]]:
-        """For each type of record, the first template that makes it."""
-        by_type: dict[str, tuple[str, ProfileVersion]] = {}
+    def _templates(self) -> list[_Candidate]:
+        candidates = []
         for template, version in (self._chosen or templates_in_use() or dict(current_templates())).items():
-            controls = version.policy.template(template).profile.controls.values()
-            made = next((control.start[_TYPE_AT] for control in controls if control.tag == LEADER), "")
-            by_type.setdefault(made, (template, version))
-        return by_type
+            profile = version.policy.template(template).profile
+            blank = compose(profile, AnswersDocument(template=template)).record()
+            candidates.append(_Candidate(template, version, profile.grammar.language, blank))
+        return candidates
 
     def _template_for(self, marc: pymarc.Record) -> tuple[str, ProfileVersion]:
-        templates = self._templates
-        return templates.get(str(marc.leader)[_TYPE_AT]) or templates.get("a") or next(iter(templates.values()))
+        """The first that makes its type of record, preferring its language of cataloguing, or else the site's."""
+        stated = _catalogued_in(marc)
+        languages = (found.language for found in self._templates if stated and _catalogued_in(found.blank) == stated)
+        language, kind = next(languages, settings.LANGUAGE_CODE), str(marc.leader)[_TYPE_AT]
+        best = min(
+            self._templates, key=lambda found: (found.kind != kind, found.kind != "a", found.language != language)
+        )
+        return best.template, best.version
+
+
+def _catalogued_in(marc: pymarc.Record) -> str:
+    return next((code.strip().lower() for field in marc.get_fields("040") for code in field.get_subfields("b")), "")
 
 
 def _authority(change: Change, marc: pymarc.Record) -> str:

@@ -2,11 +2,11 @@
 
 import pytest
 
-from catalog.models import Authority
+from catalog.models import Authority, Record
 from catalog.records.storing import store_records
 from profiles.answers.document import AnswersDocument
 from profiles.store import version_for_template
-from tests.catalog.support import lines, marc_of
+from tests.catalog.support import imported, lines, marc_of, mrk
 
 AUBIN = {"surname": "Aubin", "forename": "Claire"}
 
@@ -43,3 +43,13 @@ def test_two_films_of_one_title_are_told_apart_by_year(store):
         [r"=130  0\$aWeir (Motion picture : 1974)"],
         [r"=130  0\$aWeir (Motion picture : 2013)"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("kind", "language", "template"),
+    [("a", "eng", "rda-en-book"), ("g", "eng", "rda-en-dvd"), ("a", "spa", "rebeca-book"), ("a", "fre", "rebeca-book")],
+)
+def test_an_imported_record_takes_a_template_in_its_language_of_cataloguing(library, kind, language, template):
+    imported(mrk(rf"=040  \\$b{language}", "=245  00$aWeir.", leader=f"00000n{kind}m a2200000 i 4500"))
+
+    assert Record.objects.get().current.document["template"] == template
