@@ -34,6 +34,7 @@ from catalog.wizard.start import as_title
 from profiles.answers.editing import Editor
 from profiles.document.schema import Profile
 from profiles.headings.filling import can_hold
+from profiles.headings.works import work_path
 from profiles.marc21 import authority as marc21
 from profiles.marc21.headings import Heading
 from profiles.marc21.text import clean
@@ -174,7 +175,7 @@ def catalogue(request: HttpRequest, pk: int) -> HttpResponse:
     title = title_of(last.current.marc_record(), "a") if last else work.heading.qualifiers[0]
     draft = drafts.new_draft(signed_in(request), version, template_id, as_title(profile, title))
     document = draft.answers_document()
-    pick(Editor(profile, document), _work_path(profile), token_of(work), None)
+    pick(Editor(profile, document), work_path(profile), token_of(work), None)
     drafts.store(draft, document, draft.title, "")
     messages.info(request, _("The work's details are filled in. Describe the item in your hand, and check the rest."))
     return redirect(draft)
@@ -239,14 +240,7 @@ def _profile() -> Profile:
     return version.policy.template(template_id).profile if template_id else version.policy.profile
 
 
-def _work_path(profile: Profile) -> str:
-    asking = (
-        (name, element) for name, element in profile.elements.items() if element.heading and element.heading.embodied
-    )
-    return next((f"{name}.0" if element.repeat else name for name, element in asking), "")
-
-
 def _templates_for(work: Heading) -> dict[str, Any]:
     templates = {name: version.policy.template(name) for name, version in templates_in_use().items()}
-    paths = {name: _work_path(template.profile) for name, template in templates.items()}
+    paths = {name: work_path(template.profile) for name, template in templates.items()}
     return {name: t for name, t in templates.items() if paths[name] and can_hold(t.profile, paths[name], work)}

@@ -19,7 +19,9 @@ from catalog.records.revisions import numbered_record, set_control
 from catalog.records.summary import title_of
 from catalog.serializers import marcjson
 from profiles.answers.document import AnswersDocument
+from profiles.document.schema import Profile
 from profiles.engine.compose import compose
+from profiles.headings.works import described_in
 from profiles.marc21 import authority as marc21
 from profiles.marc21.heading_parts import work_facts
 from profiles.messages import Message, Problem
@@ -106,9 +108,7 @@ class Import:
         template, version = self._template_for(marc)
         change.write(record, marc, version, AnswersDocument(template=template))
         if work := Authority.objects.filter(key=record.work_key).first():
-            facts = work_facts(marc)
-            work.traits = {name: facts[name] for name in facts if name not in ("summary", "genres")} | work.traits
-            work.save(update_fields=["traits"])
+            _describe(change, work, record.current.profile, marc)
         return "records"
 
     @cached_property
@@ -133,6 +133,14 @@ class Import:
 
 def _catalogued_in(marc: pymarc.Record) -> str:
     return next((code.strip().lower() for field in marc.get_fields("040") for code in field.get_subfields("b")), "")
+
+
+def _describe(change: Change, work: Authority, profile: Profile, marc: pymarc.Record) -> None:
+    slot, facts = described_in(profile, marc, work.heading), work_facts(marc)
+    traits = {name: facts[name] for name in ("year", "language", "director", "company") if name in facts}
+    work.traits = traits | (slot.traits if slot else {}) | work.traits
+    work.save(update_fields=["traits"])
+    change.file.describe(work, [], slot.fields if slot else [])
 
 
 def _authority(change: Change, marc: pymarc.Record) -> str:

@@ -51,6 +51,8 @@ class HeadingRule(Section):
     #: What a known work brings from its last record: inputs of its own, and other elements' entries.
     shared: list[Name] = []
     brings: dict[Name, Brought] = {}
+    #: The element's own field patterns that, in an imported record, tell of the work.
+    read_from: list[Name] = []
 
 
 class LinkRule(Section):

@@ -129,6 +129,8 @@ def _heading(rule: HeadingRule, entry: Context, place: Place) -> None:
     for key, names in (("typed_in", rule.typed_in), ("shared", rule.shared)):
         for name in names:
             _one_of(name, asked, (*place, key))
+    for name in rule.read_from:
+        _one_of(name, getattr(entry.question, "writes", {}), (*place, "read_from"))
     entry.phrase(rule.language, (*place, "language"))
     for name, distinction in rule.told_apart.items():
         entry.phrase(distinction.by, (*place, "told_apart", name, "by"))

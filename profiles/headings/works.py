@@ -7,13 +7,15 @@ from pymarc import Record
 
 from profiles.answers.document import AnswersDocument, Entry, answer_at, check_shape, child_path, is_blank
 from profiles.answers.editing import Editor
-from profiles.document.questions import Element, Question
+from profiles.document.questions import Question
 from profiles.document.schema import Profile
 from profiles.elements import KINDS, item_scope
 from profiles.engine.destinations import as_answer, is_untouched
-from profiles.headings.filling import put_heading
-from profiles.headings.slots import Slot, slots_in
+from profiles.engine.reading import read_fields
+from profiles.headings.filling import can_hold, put_heading
+from profiles.headings.slots import Slot, slot_at, slots_in
 from profiles.marc21.access_points import access_points
+from profiles.marc21.heading_parts import work_facts
 from profiles.marc21.headings import Heading
 from profiles.messages import Problem
 
@@ -63,6 +65,28 @@ def agents_in(profile: Profile, record: Record | None, work: Heading) -> Answers
     return document
 
 
+def work_path(profile: Profile) -> str:
+    """Of the first entry that names an embodied work; empty if the profile has none."""
+    asking = (name for name, element in profile.elements.items() if element.heading and element.heading.embodied)
+    return next((child_path(name, 0) if profile.elements[name].repeat else name for name in asking), "")
+
+
+def described_in(profile: Profile, record: Record, work: Heading) -> Slot | None:
+    """The answers about its work that an imported record gives, in coded fields or in the policy's set notes."""
+    name = (path := work_path(profile)).partition(".")[0]
+    rule = profile.elements[name].heading if path else None
+    if not (rule and rule.read_from and can_hold(profile, path, work)):
+        return None
+    silent = {key: element.model_copy(update={"writes": {}}) for key, element in profile.elements.items()}
+    writes = {key: profile.elements[name].writes[key] for key in rule.read_from}
+    elements = silent | {name: profile.elements[name].model_copy(update={"writes": writes})}
+    reader = Profile.model_construct(**dict(profile) | {"controls": {}, "elements": elements})
+    notes = record.get_fields(*(pattern.tag.constant or "" for pattern in writes.values()))
+    document = AnswersDocument(template="", answers=read_fields(reader, Record(fields=notes))[0])
+    put_heading(Editor(profile, document), path, work, work_facts(record))
+    return slot_at(profile, document, path)
+
+
 def _entries_of_work(profile: Profile, source: AnswersDocument, path: str, name: str) -> list[Entry]:
     """Of a record of several works, only the entries that can be told to belong to this one."""
     element, (holder, _, _) = profile.elements[name], path.partition(".")
@@ -72,11 +96,8 @@ def _entries_of_work(profile: Profile, source: AnswersDocument, path: str, name:
     if len(whole.entries(holder)) < 2:
         return entries
     alone = source.model_copy(update={"answers": source.answers | {holder: [answer_at(source.answers, path)]}})
-    return KINDS[element.kind].share(element, entries, item_scope(profile, alone), whole) if _names(element) else []
-
-
-def _names(element: Element) -> bool:
-    return element.kind == "agent"
+    shared = KINDS[element.kind].share(element, entries, item_scope(profile, alone), whole)
+    return shared if element.kind == "agent" else []
 
 
 def _add_entries(editor: Editor, name: str, brought: list[Entry]) -> None:

@@ -1,7 +1,7 @@
 """Rows BNE-136 to BNE-138, from a catalogue that has the other work."""
 
-from catalog.models import Authority
-from tests.catalog.support import SPANISH, authority, directed_by, film, labels, lines, marc_of
+from catalog.models import Authority, Record
+from tests.catalog.support import SPANISH, authority, directed_by, film, imported, labels, lines, marc_of, mrk
 from tests.catalog.wizard.tab import Tab
 
 FILM = "Los tres mosqueteros (Película cinematográfica{})"
@@ -103,6 +103,18 @@ def test_a_work_that_was_picked_is_the_same_whatever_its_credits_say(store, open
 
     assert labels("work") == [heading(record)] == [FILM.format("")]
     assert "picked" not in record.current.document
+
+
+def test_an_imported_film_is_known_by_the_year_in_its_note(store):
+    fields = [f"=130  4\\$a{FILM.format('')}", "=500  \\\\$aLargometraje realizado en Francia en 1961"]
+    imported(mrk("=001  a1", *fields, leader="00000ngm a2200000 c 4500"))
+    store(musketeers(year="1973"))
+
+    assert heading(Record.objects.get(control_number="a1")) == FILM.format(" : 1961")
+    assert lines(authority(FILM.format(" : 1961")).marc_record(), "046", "370") == [
+        "=046  \\\\$k1961$2edtf",
+        "=370  \\\\$gFrancia",
+    ]
 
 
 def test_a_record_is_no_homonym_of_itself(ana, store):
