@@ -86,7 +86,7 @@ def test_a_name_is_corrected_in_every_record(page, keys, store):
     keys.leave_with("Enter")
     keys.leave_with("Enter")
     keys.write("id_forename", "Víctor")
-    keys.type("\t\t\t\t1940-")
+    keys.write("id_part3", "1940-")
     keys.leave_with("Enter")
     expect(page.locator(".listed-title")).to_have_count(3)
     keys.leave_with("Enter")
