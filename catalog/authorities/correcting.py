@@ -17,7 +17,7 @@ from profiles.marc21 import authority as marc21
 from profiles.marc21.access_points import corrected, implied_work
 from profiles.marc21.heading_parts import Parts, work_facts
 from profiles.marc21.headings import Heading
-from profiles.messages import Message
+from profiles.messages import Message, Problem
 from profiles.models import ProfileVersion
 from profiles.values.words import nonfiling_count
 
@@ -50,7 +50,7 @@ def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Reco
         change.look_round(record)
     _replace(change.file, authority, marc)
     for draft in Draft.objects.exclude(base__record=but) if but else Draft.objects.all():
-        version, document = _corrected_answers(draft, old, new, facts)
+        version, document = _corrected_answers(draft, draft.title, old, new, facts)
         if document != draft.answers_document():
             draft.profile_version, draft.document = version, document.as_json()
             draft.version, draft.saved_by_page = draft.version + 1, ""
@@ -61,7 +61,7 @@ def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Reco
         version, document = record.current.profile_version, record.current.answers_document()
         if not record.is_imported:
             version, document = _corrected_answers(
-                record.current, old, new, facts, implied_work(record.current.marc_record())
+                record.current, record.title, old, new, facts, implied_work(record.current.marc_record())
             )
         mend = partial(corrected, old=old, new=_filed(new, language, record)) if reworded else None
         if change.revise_unasked(record, document, version, mend):
@@ -116,8 +116,17 @@ def _filed(heading: Heading, language: str, record: Record) -> Heading:
 
 
 def _corrected_answers(
-    answered: Answered, old: Heading, new: Heading, facts: tuple[Parts, Parts], implied: Heading | None = None
+    answered: Answered,
+    title: str,
+    old: Heading,
+    new: Heading,
+    facts: tuple[Parts, Parts],
+    implied: Heading | None = None,
 ) -> tuple[ProfileVersion, AnswersDocument]:
     document = answered.answers_document()
-    correct_answers(answered.linking_profile, document, old, new, facts, implied)
+    try:
+        correct_answers(answered.linking_profile, document, old, new, facts, implied)
+    except Problem as problem:
+        message = Message("Nothing has changed, because of “%(title)s”: %(cause)s.", title=title, cause=problem.message)
+        raise Problem(message) from None
     return (answered.profile_version if answered.fits(document) else answered.linking_version), document

@@ -7,63 +7,20 @@ from typing import Any
 import pymarc
 from django import forms
 from django.utils.translation import gettext_lazy as _
-from pymarc import Indicators, Subfield
+from pymarc import Subfield
 
-from catalog.models import Authority
+from catalog.authorities.heading_inputs import HeadingInputs, TextField
 from profiles.document.schema import Profile
 from profiles.headings.slots import filing_language
 from profiles.marc21 import authority as marc21
-from profiles.marc21.heading_parts import FAMILY, kind_of
-from profiles.marc21.headings import (
-    BODY,
-    GENRE,
-    MEETING,
-    PERSON,
-    PLACE,
-    SUBDIVISIONS,
-    TITLE,
-    TOPIC,
-    Heading,
-    read_heading,
-)
+from profiles.marc21.heading_parts import kind_of
+from profiles.marc21.headings import PERSON, TITLE, Heading, read_heading
 from profiles.marc21.text import clean
 from profiles.values.words import nonfiling_count
 
-Kind = Authority.Kind
-#: The tag and the first indicator of a new heading of each kind.
-SHAPES = {
-    Kind.PERSON: (PERSON, "1"), Kind.FAMILY: (PERSON, FAMILY), Kind.BODY: (BODY, "2"), Kind.MEETING: (MEETING, "2"),
-    Kind.WORK: (TITLE, " "), Kind.SERIES: (TITLE, " "), Kind.SUBJECT: (TOPIC, " "), Kind.PLACE: (PLACE, " "),
-    Kind.GENRE: (GENRE, " "),
-}  # fmt: skip
-_MEETING = {"n": _("Number of the meeting"), "d": _("Year held"), "c": _("Place held")}
-# The subfields of each kind of name, in their order.
-_NAME_LABELS = {
-    PERSON: {"b": _("Numeration"), "q": _("Fuller form of the name"), "c": _("Title or occupation"), "d": _("Dates")},
-    BODY: {"b": _("Subordinate unit"), **_MEETING},
-    MEETING: {**_MEETING, "e": _("Subordinate unit")},
-}
-_OFFERED = {"person": "bqcd", "family": "d", "body": "b", "jurisdiction": "b", "meeting": "ndc"}
-_OTHER_LABELS = {"n": _("Number of the part"), "p": _("Name of the part")} | dict.fromkeys(
-    SUBDIVISIONS, _("Subdivision")
-)
-_FACTS = {
-    "year": ("046", "k"),
-    "until": ("046", "l"),
-    "places": ("370", "g"),
-    "category": ("380", "a"),
-    "history": ("678", "a"),
-}
+MAX_HISTORY = 9000
+_YEAR = re.compile(r"\A[0-9]{4}\Z")
 _DATES = re.compile(r"(.+?)[, ]+\(?(\d{3,4}\??-(?:\d{3,4}\??)?|-\d{3,4})\)?")
-MAX_TEXT = 500
-
-
-class _Text(forms.CharField):
-    def __init__(self, label: Any, required: bool = False, max_length: int = MAX_TEXT, **options: Any) -> None:
-        super().__init__(label=label, required=required, max_length=max_length, **options)
-
-    def to_python(self, value: Any) -> str:
-        return clean(value or "")
 
 
 class _Lines(forms.Field):
@@ -76,152 +33,123 @@ class _Lines(forms.Field):
     def to_python(self, value: Any) -> list[str]:
         return [*dict.fromkeys(filter(None, map(clean, (value or "").splitlines())))]
 
-    def has_changed(self, initial: Any, data: Any) -> bool:
-        return (initial or []) != self.to_python(data)
-
-
-def _year(label: Any) -> forms.Field:
-    return forms.RegexField(
-        r"\A[0-9]{4}\Z", label=label, required=False, strip=True,
-        error_messages={"invalid": _("Type one year, in four figures, such as 1998.")},
-    )  # fmt: skip
-
 
 class AuthorityForm(forms.Form):
-    """Only the heading's own stretch is edited here. What it extends, such as a work's author, has its own page."""
+    """`language` is that of a work's title. The profile knows each language's articles."""
 
     def __init__(
-        self, data: Any, marc: pymarc.Record, profile: Profile, language: str = "", is_new: bool = False
+        self, data: Any, marc: pymarc.Record, profile: Profile, language: str = "", blank: bool = False
     ) -> None:
         super().__init__(data)
-        self.marc, self.profile, self.languages = marc, profile, [language or filing_language(profile)]
-        self.old = old = marc21.heading_of(marc)
-        self.start = len(old.base.pieces) if old.base else 0
-        self._heading_fields(is_new)
-        self.heading_names = list(self.fields)
-        self.fields[self.heading_names[0]].widget.attrs["autofocus"] = True
+        self.marc, self.profile, self.language = marc, profile, language or filing_language(profile)
+        self.inputs = HeadingInputs(marc21.heading_of(marc), blank)
         self.variants = {
             str(variant): field
             for field in marc.fields
             if field.tag.startswith("4") and (variant := read_heading(field, authority=True))
         }
         hint = _("One to a line. Typing any of them finds this heading.")
-        self.fields["variants"] = _Lines(_("Variants"), initial=list(self.variants), help_text=hint)
-        if old.is_work and not marc21.is_series(marc):
-            self.fields |= {
-                "year": _year(_("Year")),
-                "until": _year(_("Last year")),
-                "places": _Lines(_("Countries of origin"), help_text=_("One to a line.")),
-                "category": _Text(_("Form of the work")),
-            }
-        if old.group in ("name", "title"):
-            self.fields["history"] = _Text(
-                _("History or biography"), max_length=9000, widget=forms.Textarea({"rows": 3})
-            )
-        for name in self.fields.keys() & _FACTS.keys():
-            texts = [
-                text for field in marc.get_fields(_FACTS[name][0]) for text in field.get_subfields(_FACTS[name][1])
-            ]
-            self.fields[name].initial = (
-                texts if name == "places" else next(iter(texts), "")[: 4 if name in ("year", "until") else None]
+        self.fields = self.inputs.fields | {"variants": _Lines(_("Variants"), initial=[*self.variants], help_text=hint)}
+        self.fields |= self._fact_fields()
+        next(iter(self.fields.values())).widget.attrs["autofocus"] = True
+
+    def _fact_fields(self) -> dict[str, forms.Field]:
+        def first(name: str) -> str:
+            return next(iter(marc21.fact(self.marc, name)), "")
+
+        def year(name: str, label: Any) -> forms.Field:
+            invalid = {"invalid": _("Type one year, in four figures, such as 1998.")}
+            held = first(name)[:4] if _YEAR.match(first(name)[:4]) else ""
+            return forms.RegexField(
+                _YEAR, label=label, initial=held, required=False, strip=True, error_messages=invalid
             )
 
-    def _heading_fields(self, is_new: bool) -> None:
-        old, first = self.old, "" if is_new else self.old.pieces[self.start].value
-        if self.start == old.title_at:
-            title, qualifiers = old.qualifiers
-            self.fields["title"] = _Text(_("Title"), initial="" if is_new else title, required=True)
-            self.fields["form"] = _Text(_("Kind of work"), initial=next(iter(qualifiers), ""))
-            self.fields["date"] = _Text(_("Year that tells it apart"), initial=next(iter(qualifiers[1:]), ""))
-            self.fields["maker"] = _Text(
-                _("Director or company that tells it apart"), initial=" : ".join(qualifiers[2:])
+        heading, fields = self.inputs.heading, {}
+        if heading.is_work and not marc21.is_series(self.marc):
+            places = marc21.fact(self.marc, "places")
+            fields = {
+                "year": year("year", _("Year")),
+                "until": year("until", _("Last year")),
+                "places": _Lines(_("Countries of origin"), initial=places, help_text=_("One to a line.")),
+                "category": TextField(_("Form of the work"), initial=first("category")),
+            }
+        if heading.group in ("name", "title"):
+            fields["history"] = TextField(
+                _("History or biography"),
+                initial=clean(first("history")),
+                max_length=MAX_HISTORY,
+                widget=forms.Textarea({"rows": 3}),
             )
-        elif not self.start and kind_of(old) == "person":
-            surname, _comma, forename = first.partition(",") if old.entry != "0" else ("", "", first)
-            self.fields["surname"] = _Text(_("Surnames"), initial=surname)
-            self.fields["forename"] = _Text(_("Forename"), initial=forename.strip())
-        elif not self.start:
-            self.fields["name"] = _Text(_("Heading"), initial=first, required=True)
-        labels = {} if self.start else _NAME_LABELS.get(old.type, {})
-        self.rest = list(old.pieces[self.start + bool(self.fields) :])
-        order = [*labels]
-        for code in "" if self.start else _OFFERED.get(kind_of(old), ""):
-            if all(piece.code != code for piece in self.rest):
-                later = (at for at, piece in enumerate(self.rest) if piece.code in order[order.index(code) :])
-                self.rest.insert(next(later, len(self.rest)), Subfield(code, ""))
-        for at, (code, text) in enumerate(self.rest):
-            label = labels.get(code) or _OTHER_LABELS.get(code, _("Other detail"))
-            self.fields[f"part{at}"] = _Text(label, initial=text, required=bool(self.start and not self.fields))
+        return fields
 
     def clean(self) -> None:
         data = self.cleaned_data
-        if "surname" in self.fields and not (self.errors or data["surname"] or data["forename"]):
-            self.add_error("surname", _("Type the surnames or the forename."))
-        if data.get("until") and data.get("until", "") < data.get("year", ""):
+        if self.errors:
+            return
+        self._keep_years_together()
+        if data.get("until") and data["until"] < data["year"]:
             self.add_error("until", _("The last year is earlier than the first."))
-        if not self.errors and read_heading(marc21.variant_field(self.heading), authority=True) is None:
-            self.add_error(self.heading_names[0], _("A heading needs more than punctuation."))
+        elif "surname" in data and not (data["surname"] or data["forename"]):
+            self.add_error("surname", _("Type the surnames or the forename."))
+        elif read_heading(marc21.variant_field(self.heading), authority=True) is None:
+            self.add_error(next(iter(self.fields)), _("A heading needs more than punctuation."))
+
+    def _keep_years_together(self) -> None:
+        """The years in a work's heading are its years, so correcting either corrects both."""
+        data = self.cleaned_data
+        if "year" not in data or not _YEAR.match(data.get("date", "")[:4]):
+            return
+        if self._differs("date"):
+            data["year"], until = data["date"][:4], data["date"][5:]
+            data["until"] = until if _YEAR.match(until) else data["until"]
+        elif data["year"] and (self._differs("year") or self._differs("until")):
+            data["date"] = "-".join(filter(None, [data["year"], data["until"]]))
+
+    def _differs(self, name: str) -> bool:
+        return bool(self.cleaned_data[name] != self.fields[name].initial)
 
     @property
-    def changed_facts(self) -> list[forms.BoundField]:
-        return [self[name] for name in self.changed_data if name in _FACTS]
+    def changed_facts(self) -> dict[str, list[str]]:
+        answers = {
+            name: self.cleaned_data[name] for name in self.fields if name in marc21.FACTS and self._differs(name)
+        }
+        return {name: answer if isinstance(answer, list) else [answer] for name, answer in answers.items()}
+
+    @property
+    def changes_in_words(self) -> list[tuple[Any, str]]:
+        return [(self.fields[name].label, ", ".join(texts)) for name, texts in self.changed_facts.items()]
 
     @property
     def heading(self) -> Heading:
-        data, old = self.cleaned_data, self.old
-        if not set(self.changed_data) & set(self.heading_names):
-            return old
-        entry, first = old.entry, data.get("name") or data.get("title")
-        if "surname" in data:
-            entry, first = "1" if data["surname"] else "0", ", ".join(filter(None, [data["surname"], data["forename"]]))
-        pieces = [*old.pieces[: self.start], *([Subfield(old.pieces[self.start].code, first)] if first else [])]
-        pieces += (Subfield(code, data[f"part{at}"]) for at, (code, _text) in enumerate(self.rest) if data[f"part{at}"])
-        heading = Heading(old.type, tuple(pieces), entry, old.nonfiling)
-        if "title" in data:
-            heading = heading.qualified([data["form"], data["date"], data["maker"]], data["title"])
-            if "title" in self.changed_data:
-                heading = replace(heading, nonfiling=nonfiling_count(data["title"], self.languages, self.profile))
+        if not any(map(self._differs, self.inputs.fields)):
+            return self.inputs.heading
+        heading = self.inputs.read(self.cleaned_data)
+        if "title" in self.fields and self._differs("title"):
+            return replace(
+                heading, nonfiling=nonfiling_count(self.cleaned_data["title"], [self.language], self.profile)
+            )
         return heading
 
     def record(self) -> pymarc.Record:
         lines = self.cleaned_data["variants"]
         dropped = [field for text, field in self.variants.items() if text not in lines]
-        fields = [field for field in self.marc.fields if not any(field is other for other in dropped)]
-        for name in set(self.changed_data) & _FACTS.keys():
-            fields = _with_fact(fields, name, self.cleaned_data[name])
-        marc = marc21.with_heading(marc21.with_fields(self.marc, fields), self.old, self.heading)
+        marc = marc21.with_fields(self.marc, (field for field in self.marc.fields if field not in dropped))
+        for name, texts in self.changed_facts.items():
+            marc = marc21.with_fact(marc, name, texts)
         added = (marc21.variant_field(self._variant(line)) for line in lines if line not in self.variants)
+        marc = marc21.with_heading(marc, self.inputs.heading, self.heading)
         return marc21.completed(marc, (field for field in added if read_heading(field, authority=True)))
 
     def _variant(self, text: str) -> Heading:
         """A line typed for a variant takes from the heading its kind, its author and its qualifiers."""
         heading = self.heading
         if heading.is_work:
-            count = nonfiling_count(text, [*self.languages, filing_language(self.profile)], self.profile)
+            count = nonfiling_count(text, [self.language, filing_language(self.profile)], self.profile)
             title = Heading(TITLE, (Subfield("a", text),), nonfiling=count)
             title = title if title.qualifiers[1] else title.qualified(heading.qualifiers[1])
             return heading.creator.entitled(title) if heading.creator else title
-        if kind_of(heading) != "person" or self.start:
+        if kind_of(heading) != "person" or heading.base:
             return Heading(heading.type, (Subfield("a", text),), heading.entry)
         dated = _DATES.fullmatch(text)
         pieces = (Subfield("a", dated[1]), Subfield("d", dated[2])) if dated else (Subfield("a", text),)
         return Heading(PERSON, pieces, "1" if "," in pieces[0].value else "0")
-
-
-def _with_fact(fields: list[pymarc.Field], name: str, answer: str | list[str]) -> list[pymarc.Field]:
-    """In place of the first value of that subfield; for a list, of them all."""
-    tag, code = _FACTS[name]
-    new = [Subfield(code, text) for text in (answer if isinstance(answer, list) else [answer]) if text]
-    holders = [field for field in fields if field.tag == tag and field.get_subfields(code)]
-    holders = holders if isinstance(answer, list) else holders[:1]
-    beside = [field for field in fields if field.tag == tag == "046"]
-    holders = (
-        holders or beside[:1] or [pymarc.Field(tag, Indicators(" ", " "), [Subfield("2", "edtf")] * (tag == "046"))]
-    )
-    result = [field for field in fields if not any(field is holder for holder in holders)]
-    for at, holder in enumerate(holders):
-        kept = [subfield for subfield in holder.subfields if subfield.code != code]
-        subfields = sorted([*kept, *(new * (at == 0))], key=lambda subfield: (subfield.code.isdecimal(), subfield.code))
-        if any(not subfield.code.isdecimal() for subfield in subfields):
-            result.append(pymarc.Field(tag, holder.indicators, subfields))
-    return result

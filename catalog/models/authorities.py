@@ -65,6 +65,10 @@ class Authority(models.Model):
         """Of a work."""
         return dict(self.traits) | work_facts(self.marc_record())
 
+    @property
+    def is_in_use(self) -> bool:
+        return self.uses.exists() or self.extensions.exists()
+
     def records(self) -> "models.QuerySet[Record]":
         """Those in the bin too, which must be right when they are restored."""
         return Record.objects.filter(uses__authority=self)

@@ -7,7 +7,7 @@ from django.views.decorators.http import require_POST
 
 from catalog.exchange.formats import FORMAT_LABELS
 from catalog.links.listing import relations_of
-from catalog.models import Record
+from catalog.models import Authority, Record
 from catalog.records import storing
 from catalog.search.views import PAGE_SIZE
 from catalog.serializers.isbd import isbd_lines
@@ -36,6 +36,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "lines": lines,
         "formats": FORMAT_LABELS,
         "uses": record.uses.select_related("authority").order_by("-embodies", "pk"),
+        "work": Authority.objects.filter(key=record.work_key).first(),
         "relations": relations_of(record),
     }
     return render(request, "records/detail.html", context)

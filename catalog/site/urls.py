@@ -4,6 +4,7 @@ from django.urls import path
 from django.views.i18n import set_language
 
 from catalog.accounts import views as accounts
+from catalog.authorities import editing as authority_editing
 from catalog.authorities import views as authorities
 from catalog.exchange import views as exchange
 from catalog.media import views as media
@@ -42,10 +43,10 @@ urlpatterns = [
     path("import/", exchange.upload, name="import"),
     path("authorities/", authorities.search, name="authorities"),
     path("authorities/download/", authorities.download, name="download_authorities"),
-    path("authorities/new/<slug:kind>/", authorities.create, name="new_authority"),
+    path("authorities/new/<slug:kind>/", authority_editing.create, name="new_authority"),
     path("authorities/<int:pk>/", authorities.detail, name="authority"),
-    path("authorities/<int:pk>/edit/", authorities.edit, name="edit_authority"),
-    path("authorities/<int:pk>/merge/", authorities.merge, name="merge_authority"),
-    path("authorities/<int:pk>/delete/", authorities.delete, name="delete_authority"),
+    path("authorities/<int:pk>/edit/", authority_editing.edit, name="edit_authority"),
+    path("authorities/<int:pk>/merge/", authority_editing.merge, name="merge_authority"),
+    path("authorities/<int:pk>/delete/", authority_editing.delete, name="delete_authority"),
     path("authorities/<int:pk>/catalogue/", authorities.catalogue, name="catalogue_work"),
 ]

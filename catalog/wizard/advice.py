@@ -62,7 +62,7 @@ class Advice:
 
     @cached_property
     def look_alikes(self) -> dict[str, list[Authority]]:
-        """By path, for the first stretch of each heading that is not established. A work's author has another entry."""
+        """By path, for each stretch of a heading that is not established. An embodied work's author is asked apart."""
         new = {
             slot.path: [
                 link for link in ([heading] if slot.rule.embodied else heading.chain) if link.key not in self.held
@@ -84,10 +84,8 @@ class Advice:
 
     def sure_picks(self, element: str) -> dict[str, Authority]:
         """The entries of an element that look like one established heading and no other."""
-        return {
-            path: alike[0] for path, alike in self.look_alikes.items() if len(alike) == 1 and path.count(".") == 1
-            and path.startswith(f"{element}.")
-        }  # fmt: skip
+        entries = {path: alike for path, alike in self.look_alikes.items() if path.rpartition(".")[0] == element}
+        return {path: alike[0] for path, alike in entries.items() if len(alike) == 1}
 
     def _established(self, slot: Slot, authority: Authority) -> Notice:
         see = Action(Message("See it"), url=authority.get_absolute_url())
@@ -137,13 +135,8 @@ class Advice:
             if len(sure := self.sure_picks(name)) > 1:
                 headings = "; ".join(authority.label for authority in sure.values())
                 message = Message("Several of these look like established headings: %(headings)s.", headings=headings)
-                yield Notice(
-                    "look_alike",
-                    "note",
-                    name,
-                    message,
-                    actions=(Action(Message("Use them all"), f"pick:{name}.{ALL}"),),
-                )
+                use_all = Action(Message("Use them all"), f"pick:{name}.{ALL}")
+                yield Notice("look_alike", "note", name, message, actions=(use_all,))
 
     def _linked_record(self, slot: Slot) -> Notice | None:
         if not (number := slot.answer("number")):

@@ -1,6 +1,8 @@
 """A heading put into answers: when it is picked, and when it is corrected."""
 
 from collections.abc import Collection
+from copy import deepcopy
+from typing import Any
 
 from profiles.answers.document import AnswersDocument, Entry, answer_at, child_path
 from profiles.answers.editing import Editor
@@ -11,24 +13,30 @@ from profiles.engine.destinations import as_answer, offer
 from profiles.headings.slots import Slot, slot_at, slots_in
 from profiles.marc21.heading_parts import NAME_PARTS, WORK_FACTS, Parts, parts_of
 from profiles.marc21.headings import Heading
+from profiles.messages import Message, Problem
 from profiles.values.typed import choice
 
 
 def put_heading(editor: Editor, path: str, heading: Heading, facts: Parts | None = None) -> None:
     """Make the entry at `path` name this heading. What `facts` does not say of a work stays as it was."""
     question = editor.profile.questions_along(path)[-1]
-    parts = (facts or {}) | _parts(editor.profile, question, heading)
-    _put(editor, path, parts, [name for name in _destinations(question) if name in parts or name not in WORK_FACTS])
-    rule = question.heading
-    # An input that only leads to the heading, such as a transcribed title, may be half typed.
-    for name in set(rule.typed_in if rule else ()) - {target.into for target in _destinations(question).values()}:
-        editor.put(child_path(path, name), heading.qualifiers[0])
+    parts, targets = (facts or {}) | _parts(editor.profile, question, heading), _destinations(question)
+    typed_in = set(question.heading.typed_in if question.heading else ())
+    transcribed = typed_in - {target.into for target in targets.values()}
+    # An input that only leads to the heading, such as a series statement, is half typed if the search was made there.
+    if transcribed and not any(editor.reveal(path).get(name) for name in typed_in - transcribed):
+        editor.reveal(path).update(dict.fromkeys(transcribed, heading.qualifiers[0]))
+    _put(editor, path, parts, [name for name in targets if name in parts or name not in WORK_FACTS])
+
+
+def first_entry(path: str) -> str:
+    """The same place in answers that have one entry in each list."""
+    return ".".join("0" if name.isdecimal() else name for name in path.split("."))
 
 
 def can_hold(profile: Profile, path: str, heading: Heading) -> bool:
     """Whether the inputs at `path` can give this very heading. A work's author may be asked elsewhere."""
-    first = ".".join("0" if name.isdecimal() else name for name in path.split("."))
-    trial = AnswersDocument(template="")
+    first, trial = first_entry(path), AnswersDocument(template="")
     put_heading(Editor(profile, trial), first, heading)
     slot = slot_at(profile, trial, first)
     given = slot.heading if slot else None
@@ -45,9 +53,11 @@ def correct_answers(
 ) -> None:
     """Change, in place, only the inputs that a correction changes.
 
+    An entry that cannot give the new heading is left as it was, or raises Problem if it names the record's own work.
     `facts` are the work's, before and after. `implied` is the work that the record names only by its title proper.
     """
-    editor, corrected = Editor(profile, document), []
+    editor, typed = Editor(profile, document), deepcopy(document.answers)
+    corrected: dict[str, Heading] = {}
     for slot in slots_in(profile, document):
         if slot.heading is None:
             if slot.rule.embodied and implied and old.is_work and implied.extends(old) and old.key != new.key:
@@ -58,10 +68,30 @@ def correct_answers(
             after = now | _parts(profile, slot.question, slot.heading.rebased(old, new))
             changed = [name for name in _destinations(slot.question) if before.get(name) != after.get(name)]
             _put(editor, slot.path, after, changed)
-            corrected += [slot.path] if changed else []
-    for path in corrected:
-        _drop_wording(document, path)
+            if changed:
+                corrected[slot.path] = slot.heading.rebased(old, new)
+                _drop_wording(document, slot.path)
+    # An input that the old heading hid, such as a numeration beside a surname, may show in the new one.
+    for slot in _astray(editor, corrected):
+        put_heading(editor, slot.path, corrected[slot.path])
+    for slot in _astray(editor, corrected):
+        if slot.rule.embodied:
+            raise Problem(Message("its template cannot write “%(heading)s”", heading=corrected[slot.path]))
+        _set(editor, slot.path, answer_at(typed, slot.path))
     _fold_repeats(editor, corrected)
+
+
+def _astray(editor: Editor, wanted: dict[str, Heading]) -> list[Slot]:
+    slots = (slot for slot in slots_in(editor.profile, editor.document) if slot.path in wanted) if wanted else ()
+    return [slot for slot in slots if not slot.heading or slot.heading.key != wanted[slot.path].key]
+
+
+def _set(editor: Editor, path: str, answer: Any) -> None:
+    holder, _, last = path.rpartition(".")
+    if last.isdecimal():
+        editor.reveal(holder)[int(last)] = answer
+    else:
+        editor.put(path, answer)
 
 
 def _destinations(question: Question) -> dict[str, Destination]:
@@ -85,9 +115,8 @@ def _put(editor: Editor, path: str, parts: Parts, names: Collection[str]) -> Non
     question = editor.profile.questions_along(path)[-1]
     entry = editor.reveal(path)
     if not question.inputs:
-        holder, _, last = path.rpartition(".")
         if names:
-            editor.reveal(holder)[int(last) if last.isdecimal() else last] = parts.get("name", "")
+            _set(editor, path, parts.get("name", ""))
         return
     targets = _destinations(question)
     # Emptied first, since two parts may share an input.
@@ -117,7 +146,7 @@ def _drop_wording(document: AnswersDocument, path: str) -> None:
             del document.overrides[key]
 
 
-def _fold_repeats(editor: Editor, corrected: list[str]) -> None:
+def _fold_repeats(editor: Editor, corrected: Collection[str]) -> None:
     """After a merge a list may name one heading twice. The first entry stays, with the roles of both."""
     first: dict[tuple[str, str], Slot] = {}
     repeats = []

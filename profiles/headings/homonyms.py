@@ -7,7 +7,7 @@ from profiles.answers.document import AnswersDocument, child_path
 from profiles.answers.editing import Editor
 from profiles.document.headings import HeadingRule
 from profiles.document.schema import Profile
-from profiles.headings.filling import put_heading
+from profiles.headings.filling import first_entry, put_heading
 from profiles.headings.slots import slot_at
 from profiles.marc21.headings import Heading
 from profiles.marc21.text import fold
@@ -40,8 +40,7 @@ def distinguishing(rule: HeadingRule, own: Traits, rivals: Sequence[Traits]) -> 
 def told_apart(profile: Profile, path: str, heading: Heading, own: Traits, rival: Traits) -> Heading:
     """An established work's heading, once a rival has come. It never loses a qualifier."""
     rule = profile.questions_along(path)[-1].heading
-    first = ".".join("0" if name.isdecimal() else name for name in path.split("."))
-    trial = Editor(profile, AnswersDocument(template=""))
+    first, trial = first_entry(path), Editor(profile, AnswersDocument(template=""))
     put_heading(trial, first, heading, dict(own))
     for name, answer in distinguishing(rule, own, [rival]).items() if rule else ():
         trial.put(child_path(first, name), answer)

@@ -10,6 +10,7 @@ from profiles.answers.editing import Editor
 from profiles.document.questions import Question
 from profiles.document.schema import Profile
 from profiles.elements import KINDS, item_scope
+from profiles.engine.analytic import described_apart
 from profiles.engine.destinations import as_answer, is_untouched
 from profiles.engine.reading import read_fields
 from profiles.headings.filling import can_hold, put_heading
@@ -40,7 +41,8 @@ def bring_work(editor: Editor, path: str, source: AnswersDocument, source_path: 
         if not _fits(element, source.answers.get(name)):
             continue
         if element.repeat:
-            _add_entries(editor, name, _entries_of_work(editor.profile, source, source_path, name))
+            entries = _entries_of_work(editor.profile, source, source_path, name)
+            _add_entries(editor, name, [entry | _reservation(editor, path, name) for entry in entries])
         elif name in source.answers and is_untouched(element, editor.document.answers.get(name)):
             editor.put(name, deepcopy(source.answers[name]))
 
@@ -80,7 +82,8 @@ def described_in(profile: Profile, record: Record, work: Heading) -> Slot | None
     silent = {key: element.model_copy(update={"writes": {}}) for key, element in profile.elements.items()}
     writes = {key: profile.elements[name].writes[key] for key in rule.read_from}
     elements = silent | {name: profile.elements[name].model_copy(update={"writes": writes})}
-    reader = Profile.model_construct(**dict(profile) | {"controls": {}, "elements": elements})
+    parts: dict[str, Any] = dict(profile) | {"controls": {}, "elements": elements}
+    reader = Profile.model_construct(**parts)
     notes = record.get_fields(*(pattern.tag.constant or "" for pattern in writes.values()))
     document = AnswersDocument(template="", answers=read_fields(reader, Record(fields=notes))[0])
     put_heading(Editor(profile, document), path, work, work_facts(record))
@@ -98,6 +101,15 @@ def _entries_of_work(profile: Profile, source: AnswersDocument, path: str, name:
     alone = source.model_copy(update={"answers": source.answers | {holder: [answer_at(source.answers, path)]}})
     shared = KINDS[element.kind].share(element, entries, item_scope(profile, alone), whole)
     return shared if element.kind == "agent" else []
+
+
+def _reservation(editor: Editor, path: str, name: str) -> Entry:
+    """With a record for each work, names go by their credits, and anything else must say whose it is."""
+    analytic, element = editor.profile.analytic, editor.profile.elements[name]
+    apart = [entry.path for entry in described_apart(editor.profile, editor.document)]
+    if analytic and path in apart and element.kind != "agent" and analytic.reserved_by in element.inputs:
+        return {analytic.reserved_by: str(apart.index(path) + 1)}
+    return {}
 
 
 def _add_entries(editor: Editor, name: str, brought: list[Entry]) -> None:

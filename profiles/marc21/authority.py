@@ -10,6 +10,8 @@ from profiles.marc21.headings import Heading, heading_field, read_heading, rewri
 from profiles.marc21.text import fold
 from profiles.messages import Message, Problem
 
+#: The field and subfield of each fact that is edited in plain words.
+FACTS = {"year": "046k", "until": "046l", "places": "370g", "category": "380a", "history": "678a"}
 _LEADER = "00000nz  a2200000n  4500"
 _DELETED = "dsx"
 _ESTABLISHED = "af|"
@@ -86,6 +88,30 @@ def with_heading(record: Record, old: Heading, new: Heading) -> Record:
         if variant and variant.is_work and old.is_work and variant.qualifiers[1] == old.qualifiers[1] != []:
             field = rewritten(field, variant, variant.qualified(new.qualifiers[1]), authority=True)
         fields.append(field)
+    return with_fields(record, fields)
+
+
+def fact(record: Record, name: str) -> list[str]:
+    return [text for field in record.get_fields(FACTS[name][:3]) for text in field.get_subfields(FACTS[name][3])]
+
+
+def with_fact(record: Record, name: str, texts: list[str]) -> Record:
+    """A copy with these in place of the fact's first value or, for places, of them all."""
+    tag, code = FACTS[name][:3], FACTS[name][3]
+    holders = [field for field in record.get_fields(tag) if field.get_subfields(code)][
+        : None if name == "places" else 1
+    ]
+    if not holders:
+        # Both dates share one field.
+        dates = record.get_fields(tag)[:1] if tag == "046" else []
+        holders = dates or [Field(tag, Indicators(" ", " "), [Subfield("2", "edtf")] if tag == "046" else [])]
+    fields = [field for field in record.fields if field not in holders]
+    new = [Subfield(code, text) for text in texts if text]
+    for holder in holders:
+        subfields, new = [*(subfield for subfield in holder.subfields if subfield.code != code), *new], []
+        subfields.sort(key=lambda subfield: (subfield.code.isdecimal(), subfield.code))
+        if any(subfield.code.isalpha() for subfield in subfields):
+            fields.append(Field(tag, holder.indicators, subfields))
     return with_fields(record, fields)
 
 

@@ -248,6 +248,33 @@ def test_a_work_is_corrected_in_its_editions_and_in_what_is_related_to_it(ana, s
     ]
 
 
+def test_the_year_in_a_works_heading_is_its_year(ana, store):
+    record = store(film("Carmen", work={"year": "1984", "namesake": True}))
+    correct(ana, "Carmen (Película cinematográfica : 1984)", Year="1983")
+    assert marc_of(record)["130"]["a"] == "Carmen (Película cinematográfica : 1983)"
+    correct(ana, "Carmen (Película cinematográfica : 1983)", date="2003")
+
+    assert marc_of(record)["500"]["a"] == "Largometraje realizado en 2003"
+    assert Authority.objects.get().facts["year"] == "2003"
+
+
+def test_a_work_that_its_records_template_cannot_write_is_refused(ana, store):
+    record = store(film("Carmen"))
+    url, response = propose(ana, "Carmen (Película cinematográfica)", form="Peli")
+    page = page_of(submit(ana, url, page_of(response)))
+
+    assert notices(page)[0] == "Nothing has changed, because of “Carmen”: its template cannot write “Carmen (Peli)”."
+    assert page.get_element_by_id("id_form").value == "Peli"
+    assert labels() == [marc_of(record)["130"]["a"]] == ["Carmen (Película cinematográfica)"]
+
+
+def test_a_name_that_no_answers_can_give_is_corrected_in_the_field(ana, store):
+    record = store(book(agents=[ROCA]))
+    correct(ana, "Roca, Paco", Numeration="II", Forename="Francisco")
+
+    assert lines(marc_of(record), "100") == ["=100  1\\$aRoca, Francisco$bII"]
+
+
 def test_a_renamed_work_gives_a_uniform_title_to_records_that_had_only_their_title_proper(ana, store):
     written = store(book("Arrugas", agents=[ROCA]))
     imported(mrk("=001  x1", "=100  1\\$aRoca, Paco.", "=245  10$aArrugas /$cPaco Roca."))

@@ -99,6 +99,16 @@ def test_a_series_and_a_genre_are_picked(store, filled, open_draft):
     assert marc_of(filmed)["655"]["a"] == "Cine quinqui"
 
 
+def test_picking_a_series_by_its_accepted_form_leaves_its_statement_as_typed(store, filled):
+    store(book(series=[{"title": "Austral", "traced": True}]))
+    tab = filled(series=[{"title": "Nueva colección Austral"}]).press("add:series.0.heading")
+
+    assert lines(marc_of(tab.pick("series.0.heading", "aus", "Austral").finish()), "490", "830") == [
+        "=490  1\\$aNueva colección Austral",
+        "=830  \\0$aAustral",
+    ]
+
+
 def test_only_what_fits_is_suggested(dvd, store, open_draft):
     store(book(agents=[person("Otero", "Blas")], work={"title": "Los otros poemas"}))
     tab = open_draft("bne-dvd", {}).go("work")
@@ -173,6 +183,17 @@ def test_one_film_of_a_pack_brings_only_its_own_names(store, open_draft):
     tab = open_draft("bne-dvd", film("Dos").answers).go("work").follow("Fill in its details")
 
     assert lines(marc_of(tab.finish()), "650", "700") == ["=700  1\\$aPaz, Luis$d1950-$edirector de cine$4fmd"]
+
+
+def test_in_a_record_for_each_film_a_known_work_brings_things_to_its_own(dvd, open_draft):
+    works = [{"shown": {"proper": "Tesis"}, "languages": [SPANISH]}, {"shown": {"proper": "Los otros"}}]
+    pack = film("Amenábar", "bne-dvd-pack", works=works, description={"type": "analytic"})
+    tab = open_draft("bne-dvd-pack", pack.answers).go("work").pick("works.1.preferred", "others", OTHERS)
+
+    assert [lines(marc_of(record), "650", "700") for record in tab.finish_all()] == [
+        [],
+        lines(marc_of(dvd), "650", "700"),
+    ]
 
 
 def test_a_work_known_from_an_imported_record_brings_what_its_fields_say(open_draft):

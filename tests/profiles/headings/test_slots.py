@@ -40,7 +40,9 @@ def test_a_corrected_heading_is_in_no_answer_whatever_was_typed(template, data):
     document = data.draw(documents(profile))
     for old in [slot.heading.chain[0] for slot in slots_in(profile, document) if slot.heading][:3]:
         new = old.qualified(old.qualifiers[1], "Otra") if old.is_work else Heading("00", (Subfield("a", "Otra"),), "0")
-        correct_answers(profile, document, old, new if old.group in ("name", "title") else Heading(old.type, new.pieces))
+        correct_answers(
+            profile, document, old, new if old.group in ("name", "title") else Heading(old.type, new.pieces)
+        )
 
         check_shape(profile.item, document.answers)
         assert [slot.path for slot in slots_in(profile, document) if slot.heading and slot.heading.extends(old)] == []
