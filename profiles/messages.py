@@ -10,12 +10,15 @@ class Message:
         self.template = template
         self.params = params
 
-    def render(self, translate: Callable[[str], str]) -> str:
-        params = {
-            name: value.render(translate) if isinstance(value, Message) else value
-            for name, value in self.params.items()
-        }
-        return translate(self.template) % params
+    def render(self, translate: Callable[[str], str], language: str = "en") -> str:
+        """`language` is for a parameter that is a profile's own text."""
+
+        def said(value: object) -> object:
+            if isinstance(value, Message):
+                return value.render(translate, language)
+            return value.say(language) if hasattr(value, "say") else value
+
+        return translate(self.template) % {name: said(value) for name, value in self.params.items()}
 
     def __str__(self) -> str:
         return self.render(str)

@@ -7,14 +7,14 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Library, User
 from catalog.site.language import say
 from profiles.marc21.text import clean
-from profiles.store import current_templates
+from profiles.store import current_versions, templates_of
 
 _PASSWORD_HINT = _("At least 8 characters, and not a common one.")
 
 
 def _policy_choices() -> list[tuple[str, str]]:
-    profiles = {version.profile: version.policy.profile for _id, version in current_templates()}
-    return [(profile.id, f"{say(profile.name)}. {say(profile.description)}") for profile in profiles.values()]
+    profiles = [version.policy.profile for version in current_versions() if templates_of(version)]
+    return [(profile.id, f"{say(profile.name)}. {say(profile.description)}") for profile in profiles]
 
 
 class LibraryForm(forms.ModelForm[Library]):

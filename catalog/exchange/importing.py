@@ -12,7 +12,7 @@ import pymarc
 from django.conf import settings
 from django.db import transaction
 
-from catalog.accounts.library import templates_in_use
+from catalog.accounts.library import templates_in_use, version_in_use
 from catalog.models import Authority, Record, User
 from catalog.records.change import Change, changing
 from catalog.records.revisions import numbered_record, set_control
@@ -26,7 +26,7 @@ from profiles.marc21 import authority as marc21
 from profiles.marc21.heading_parts import work_facts
 from profiles.messages import Message, Problem
 from profiles.models import ProfileVersion
-from profiles.store import current_templates, version_for_template
+from profiles.store import current_templates
 
 BATCH = 200
 _TYPE_AT = 6
@@ -53,7 +53,7 @@ class Import:
     def __init__(self, author: User | None, skipped: Callable[[Message], None], template: str | None = None) -> None:
         self.author, self.skipped = author, skipped
         self.counts: Counter[str] = Counter()
-        self._chosen = {template: version_for_template(template)} if template else None
+        self._chosen = {template: version_in_use(template)} if template else None
 
     def run(self, items: Iterable[pymarc.Record | Problem]) -> None:
         numbered = enumerate(items, 1)

@@ -88,7 +88,7 @@ class WritingCommand(FichaCommand):
         parser.add_argument("-o", "--output", metavar="FILE", help="write here instead of to standard output")
 
     def run(self, options: dict[str, Any]) -> None:
-        with _output(options["output"]) as output:
+        with output_to(options["output"]) as output:
             output.writelines(self._chunks(options))
 
     def _chunks(self, options: dict[str, Any]) -> Iterator[bytes]:
@@ -112,7 +112,7 @@ def opened(name: str) -> Iterator[BinaryIO]:
 
 
 @contextmanager
-def _output(name: str | None) -> Iterator[BinaryIO]:
+def output_to(name: str | None) -> Iterator[BinaryIO]:
     """A file appears only when it is whole, so it may even be the one being read."""
     if name in (None, "-"):
         yield sys.stdout.buffer

@@ -6,7 +6,7 @@ from profiles.answers.document import AnswersDocument, check_shape
 from profiles.document.schema import Profile, Template
 from profiles.messages import Problem
 from profiles.models import ProfileVersion
-from profiles.store import current_templates
+from profiles.store import current_versions
 
 
 class Answered(models.Model):
@@ -29,8 +29,13 @@ class Answered(models.Model):
         """A version that says nothing of headings and links borrows that from the current one, which only adds."""
         if self.profile.item.draws_on_catalogue:
             return self.profile_version
-        current = dict(current_templates()).get(self.template.id)
-        return current if current and self.fits(self.answers_document(), current) else self.profile_version
+        current = current_versions().filter(profile=self.profile_version.profile).first()
+        has_template = current and self.template.id in current.policy.profile.templates
+        return (
+            current
+            if current and has_template and self.fits(self.answers_document(), current)
+            else self.profile_version
+        )
 
     @property
     def linking_profile(self) -> Profile:

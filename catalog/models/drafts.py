@@ -7,6 +7,9 @@ from django.urls import reverse
 from catalog.models.answered import Answered
 from catalog.models.records import Record, Revision
 
+#: The purposes of a trial: to try the wizard, and to give a template its defaults.
+TRYING, DEFAULTS = "trying", "defaults"
+
 
 class Draft(Answered):
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="drafts")
@@ -33,3 +36,8 @@ class Draft(Answered):
     @property
     def record(self) -> Record | None:
         return self.base.record if self.base else None
+
+    @property
+    def trial(self) -> str:
+        """Why an admin opened it under an unpublished profile, if one did. It never becomes a record."""
+        return str(self.document.get("trial", ""))

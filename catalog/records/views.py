@@ -19,7 +19,10 @@ RECENT = 10
 
 def home(request: HttpRequest) -> HttpResponse:
     context = {
-        "drafts": signed_in(request).drafts.prefetch_related("profile_version").order_by("-updated_at"),
+        "drafts": signed_in(request)
+        .drafts.exclude(profile_version__number=None)
+        .prefetch_related("profile_version")
+        .order_by("-updated_at"),
         "records": Record.objects.live().order_by("-updated_at")[:RECENT],
         "due": Record.objects.due().count(),
     }

@@ -8,5 +8,5 @@ from profiles.messages import Message
 
 def say(words: Text | Message | None) -> str:
     if isinstance(words, Message):
-        return words.render(gettext)
+        return words.render(gettext, get_language() or "")
     return words.say(get_language() or "") if words else ""

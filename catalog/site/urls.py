@@ -1,6 +1,6 @@
 from django.contrib.auth import views as auth
 from django.contrib.auth.decorators import login_not_required
-from django.urls import path
+from django.urls import include, path
 from django.views.i18n import set_language
 
 from catalog.accounts import views as accounts
@@ -39,6 +39,7 @@ urlpatterns = [
     path("records/<int:pk>/derive/", records.derive, name="derive"),
     path("records/<int:pk>/delete/", records.delete, name="delete"),
     path("records/<int:pk>/restore/", records.restore, name="restore"),
+    path("", include("catalog.editor.urls")),
     path("bin/", records.bin_contents, name="bin"),
     path("import/", exchange.upload, name="import"),
     path("authorities/", authorities.search, name="authorities"),

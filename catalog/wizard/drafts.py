@@ -3,6 +3,7 @@
 from django.db import transaction
 from django.utils import timezone
 
+from catalog.accounts.library import version_in_use
 from catalog.models import Draft, Library, Record, Revision, User
 from catalog.records import storing
 from catalog.records.summary import title_of
@@ -12,11 +13,10 @@ from profiles.answers.editing import Editor
 from profiles.engine.compose import compose
 from profiles.messages import Problem
 from profiles.models import ProfileVersion
-from profiles.store import version_for_template
 
 
 def new_draft(owner: User, version: ProfileVersion, template_id: str, answers: Entry) -> Draft:
-    return _create(owner, version, _fresh(template_id, answers))
+    return create(owner, version, fresh_document(template_id, answers))
 
 
 @transaction.atomic
@@ -24,7 +24,7 @@ def draft_for_editing(record: Record, owner: User) -> Draft:
     """The owner's open draft of this record, or else a new one on the record's own profile version."""
     revision = record.current
     open_draft = owner.drafts.filter(base__record=record).first()
-    return open_draft or _create(owner, revision.profile_version, revision.answers_document(), revision)
+    return open_draft or create(owner, revision.profile_version, revision.answers_document(), revision)
 
 
 def draft_derived_from(record: Record, owner: User) -> Draft:
@@ -35,15 +35,15 @@ def draft_derived_from(record: Record, owner: User) -> Draft:
     for name, element in revision.profile.elements.items():
         if not element.copied:
             editor.remove(name)
-    document = _fresh(source.template, source.answers)
+    document = fresh_document(source.template, source.answers)
     document.overrides = {key: value for key, value in source.overrides.items() if "/" not in key}
     document.kept = [line for line in source.kept if line[1:4] >= "040"]
     try:
-        version = version_for_template(source.template)
+        version = version_in_use(source.template, revision.profile_version.profile)
         check_shape(version.policy.template(source.template).profile.item, document.answers)
     except Problem:
         version = revision.profile_version
-    return _create(owner, version, document)
+    return create(owner, version, document)
 
 
 def store(draft: Draft, document: AnswersDocument, title: str, page: str) -> None:
@@ -78,12 +78,12 @@ def finish(draft: Draft) -> list[Record]:
     return records
 
 
-def _fresh(template_id: str, answers: Entry) -> AnswersDocument:
+def fresh_document(template_id: str, answers: Entry) -> AnswersDocument:
     library = Library.objects.get().facts
     return AnswersDocument(template=template_id, answers=answers, library=library, entered=timezone.localdate())
 
 
-def _create(owner: User, version: ProfileVersion, document: AnswersDocument, base: Revision | None = None) -> Draft:
+def create(owner: User, version: ProfileVersion, document: AnswersDocument, base: Revision | None = None) -> Draft:
     profile = version.policy.template(document.template).profile
     return Draft.objects.create(
         owner=owner,

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from catalog.models import Draft
+from catalog.models.drafts import DEFAULTS
 from catalog.search.query import Search
 from catalog.site.language import say
 from catalog.wizard.advice import Notice
@@ -12,6 +13,7 @@ from profiles.checks.answers import Finding, check_answers
 from profiles.document.schema import Profile
 from profiles.elements import item_scope
 from profiles.messages import Message
+from profiles.values.typed import COMPLAINTS
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,9 @@ class ShownFinding:
 def findings_of(draft: Draft, document: AnswersDocument, notices: Iterable[Notice]) -> list[ShownFinding]:
     profile = draft.profile
     findings = [*check_answers(profile, document), *_duplicates(draft, document), *notices]
+    if draft.trial == DEFAULTS:
+        # Defaults are not a whole record, so only one that is not valid in itself is wrong.
+        findings = [finding for finding in findings if finding.rule in COMPLAINTS]
     steps, elements = list(profile.steps), list(profile.elements)
     findings.sort(key=lambda finding: (steps.index(profile.step_of(finding.path)), elements.index(finding.element)))
     return [

@@ -50,7 +50,8 @@ class Placed:
 
     @property
     def can_remove(self) -> bool:
-        return self.can_change and (self.total > 1 or self.question.show not in ("always", "several"))
+        optional = self.question.repeat if self.question.clearable else self.question.show not in ("always", "several")
+        return self.can_change and (self.total > 1 or optional)
 
     @property
     def can_change(self) -> bool:
@@ -112,7 +113,7 @@ class FormBuilder:
 
     def section(self, name: str) -> Section:
         element = self.profile.elements[name]
-        shown = element.show in ("always", "fixed") or self.answers.get(name) not in (None, [])
+        shown = _is_usual(element) or self.answers.get(name) not in (None, [])
         members = self._members(element, name, self.answers.get(name), element, "") if shown else []
         file_format = self.profile.from_file.get("format")
         takes_file = file_format is not None and file_format.into.startswith(f"{name}.")
@@ -147,7 +148,7 @@ class FormBuilder:
             )
             if place.question.show == "fixed":
                 question = question.model_copy(update={"show": "fixed", "default": entry.get(name, question.default)})
-            usual = question.show in ("always", "fixed") or (question.show == "several" and place.total > 1)
+            usual = _is_usual(question) or (question.show == "several" and place.total > 1)
             if usual or entry.get(name) not in (None, []):
                 group.members.extend(self._members(question, inner.path, entry.get(name), place.question, inner.when))
             elif question.show != "never":
@@ -170,7 +171,7 @@ class FormBuilder:
             else:
                 widget, answer = "select", term.key if term else answer
                 blank = [] if question.default or (question.show != "always" and not question.proposal) else [("", "")]
-                extra["options"] = blank + terms.options(vocabulary)
+                extra["options"] = ([("", "")] if question.clearable else blank) + terms.options(vocabulary)
                 if answer and not term:
                     extra["options"].append((answer, answer))
         elif question.choices:
@@ -204,6 +205,14 @@ def _suggests(place: Placed, holder: Question) -> str:
     return place.path if place.question.heading else entry if holder.heading and name in holder.heading.typed_in else ""
 
 
+def _is_usual(question: Question) -> bool:
+    return question.show in ("always", "fixed") or (question.clearable and question.show != "never")
+
+
+def _fallback(question: Question) -> Any:
+    return "" if question.clearable and question.show != "never" else question.default or ""
+
+
 def _browser_condition(question: Question, group: Placed) -> str:
     """`when`, for the script: lists of [input's path, its default, the choices that pass, negated]."""
     if question.when is None:
@@ -211,7 +220,7 @@ def _browser_condition(question: Question, group: Placed) -> str:
     return json.dumps(
         [
             [
-                [child_path(group.path, name), group.question.inputs[name].default or "", clause.words, clause.negated]
+                [child_path(group.path, name), _fallback(group.question.inputs[name]), clause.words, clause.negated]
                 for clause in clauses
                 for name in clause.subject.names
             ]

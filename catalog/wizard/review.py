@@ -37,7 +37,7 @@ def answers_by_step(profile: Profile, answers: Entry) -> list[tuple[Step, list[A
             for place, label, question, given in rows:
                 if (
                     given != question.default
-                    and (words := list(_words(profile, question, given)))
+                    and (words := list(answer_words(profile, question, given)))
                     and not is_blank(question, given)
                 ):
                     steps[profile.step_of(place)].append(Answered(place, label, words))
@@ -55,13 +55,13 @@ def _rows(profile: Profile, element: Question, entry: Entry, path: str) -> Itera
             yield place, place_name(profile, place), question, answer
 
 
-def _words(profile: Profile, question: Question, answer: Any) -> Iterator[str]:
+def answer_words(profile: Profile, question: Question, answer: Any) -> Iterator[str]:
     if isinstance(answer, list):
-        yield from (word for item in answer for word in _words(profile, question, item))
+        yield from (word for item in answer for word in answer_words(profile, question, item))
     elif isinstance(answer, dict):
         for name, inner in question.inputs.items():
             if name in answer and (inner.repeat or answer[name] != inner.default):
-                words = list(_words(profile, inner, answer[name]))
+                words = list(answer_words(profile, inner, answer[name]))
                 # A number means nothing without its label.
                 is_number = inner.type in ("number", "decimal", "year") or "".join(words).isdecimal()
                 labelled = is_number and inner.label != question.label

@@ -2,11 +2,13 @@
 
 import re
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from catalog.accounts.library import templates_in_use
+from catalog.accounts.library import offered_templates, templates_in_use
 from catalog.search.duplicates import duplicates_of
 from catalog.search.query import Search
 from catalog.site.requests import signed_in
@@ -27,7 +29,7 @@ _LOOKS_LIKE_AN_ISBN = re.compile(r"ISBN.*|97[89]\d{9,11}|\d{8,10}X?", re.IGNOREC
 def start(request: HttpRequest) -> HttpResponse:
     query = clean(request.GET.get("q", ""))
     year = next(iter(re.findall(r"[12][0-9]{3}", request.GET.get("year", ""))), "")
-    templates = [version.policy.template(name) for name, version in templates_in_use().items()]
+    templates = [version.policy.template(name) for name, version in offered_templates()]
     # Templates that have a place for the number typed come first, and among them the last one used.
     suits = {template.id: _suits(template.profile, query) for template in templates if query}
     last = request.session.get(LAST_TEMPLATE)
@@ -58,8 +60,11 @@ def start(request: HttpRequest) -> HttpResponse:
 @require_POST
 def begin(request: HttpRequest) -> HttpResponse:
     template_id = request.POST.get("template", "")
-    if not (version := templates_in_use().get(template_id)):
-        raise Http404
+    if not (version := templates_in_use(request.GET.get("profile", "")).get(template_id)):
+        if "profile" not in request.GET:
+            raise Http404
+        messages.warning(request, _("That template is no longer offered. Choose another."))
+        return redirect("start")
     request.session[LAST_TEMPLATE] = template_id
     answers = starting_answers(version.policy.template(template_id).profile, clean(request.POST.get("q", "")))
     return redirect(drafts.new_draft(signed_in(request), version, template_id, answers))

@@ -14,6 +14,7 @@ from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import cache_control, never_cache
+from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_http_methods, require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
@@ -43,6 +44,8 @@ EDITS = ("add", "remove", "up", "down", "copy", "at")
 A_YEAR = 365 * 24 * 3600
 
 
+# The profile editor shows the wizard in a frame.
+@xframe_options_sameorigin
 @never_cache
 @require_http_methods(["GET", "POST"])
 def step(request: HttpRequest, pk: int, step: str) -> HttpResponse:
@@ -191,7 +194,7 @@ def overrule(request: HttpRequest, pk: int) -> HttpResponse:
 @transaction.atomic
 def finish(request: HttpRequest, pk: int) -> HttpResponse:
     draft = signed_in(request).drafts.filter(pk=pk).first()
-    if draft is None:
+    if draft is None or draft.trial:
         # A second click finds that the first has finished it.
         return redirect("home")
     unseen_change = drafts.base_has_changed(draft) and "replace" not in request.POST

@@ -147,3 +147,10 @@ def is_blank(question: Question, answer: Any) -> bool:
             for name, inner in answer.items()
         )
     return answer is None or answer is False or (isinstance(answer, str) and not answer.strip())
+
+
+def clears_default(question: Question, answer: Any) -> bool:
+    """Has a `clearable` default been emptied, here or inside this group?"""
+    if question.clearable:
+        return answer not in (None, []) and is_blank(question, answer)
+    return isinstance(answer, dict) and any(clears_default(question.inputs[name], answer[name]) for name in answer)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from copy import deepcopy
 from typing import Any
 
-from profiles.answers.document import AnswersDocument, Entry, child_path, is_blank
+from profiles.answers.document import AnswersDocument, Entry, child_path, clears_default, is_blank
 from profiles.document.questions import Question
 from profiles.document.schema import Profile
 
@@ -16,6 +16,10 @@ def starting_answer(question: Question) -> Any:
     """What a form shows before anything is typed."""
     if question.default is not None:
         return deepcopy(question.default)
+    return blank_answer(question)
+
+
+def blank_answer(question: Question) -> Any:
     return [blank_item(question)] if question.repeat else blank_item(question)
 
 
@@ -47,7 +51,7 @@ class Editor:
         """Show a rare question, or give a repeatable one another entry. Returns the path to focus."""
         question = self.profile.questions_along(path)[-1]
         holder, name = self._holder(path)
-        shown = bool(holder.get(name)) or question.show in ("always", "several")
+        shown = bool(holder.get(name)) or question.show in ("always", "several") or question.clearable
         answer = self.reveal(path)
         if question.type == "flag":
             holder[name] = True
@@ -67,6 +71,9 @@ class Editor:
         entries = self._entries(parent)
         order = [at for at in range(len(entries)) if at != int(last)]
         self.reorder(parent, order)
+        if not order and (question := self.profile.questions_along(parent)[-1]).clearable:
+            self.put(parent, blank_answer(question))
+            return parent
         if not order:
             return self.remove(parent)
         return child_path(parent, min(int(last), len(order) - 1))
@@ -115,13 +122,17 @@ class Editor:
     def _tidy_entry(self, group: Question, entry: Entry, path: str) -> None:
         for name, answer in list(entry.items()):
             question, place = group.inputs[name], child_path(path, name)
+            if question.clearable and clears_default(question, answer):
+                entry[name] = blank_answer(question) if question.repeat else answer
+                continue
             if isinstance(answer, list) and answer:
                 self.reorder(place, [at for at, item in enumerate(answer) if not is_blank(question, item)])
             if question.inputs and answer:
                 for at, item in enumerate(answer if question.repeat else [answer]):
                     self._tidy_entry(question, item, child_path(place, at) if question.repeat else place)
             emptied_text = answer == "" and question.default and question.type != "choice"
-            if answer == question.default or (is_blank(question, answer) and not emptied_text):
+            cleared = emptied_text or clears_default(question, answer)
+            if answer == question.default or (is_blank(question, answer) and not cleared):
                 del entry[name]
 
     def _holder(self, path: str) -> tuple[Entry, str]:

@@ -55,7 +55,11 @@ def _check_question(entry: Scope, name: str, required: bool, section: str) -> It
     if required and not ill_formed and not entry.own(name):
         yield from _missing(entry, question, path, section)
     for inner in entry.entries(name):
-        yield from _check_entry(inner, section)
+        findings = list(_check_entry(inner, section))
+        yield from findings
+        # A group that does not repeat always has its one entry, however empty.
+        if required and not question.repeat and not findings and not any(map(inner.get, question.inputs)):
+            yield from _missing(entry, question, path, section)
 
 
 def _missing(entry: Scope, question: Question, path: str, section: str) -> list[Finding]:

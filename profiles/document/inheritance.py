@@ -1,5 +1,6 @@
 """How documents combine: a child over its parent, fragments spliced in, entries removed or moved."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from profiles.document.vocabulary import unknown_name
@@ -8,6 +9,7 @@ from profiles.messages import Message
 
 REMOVED = "removed"
 LIKE = "like"
+ORDERED = "ordered"
 MAX_NODES = 200_000
 MAX_SPLICED_DEPTH = 60
 
@@ -76,9 +78,12 @@ def _listed(names: Any) -> list[Any]:
 
 
 def arrange(node: Any, place: Place = ()) -> Any:
-    """Drop what is `removed`, and move each entry that says `after: other` or `before: other`."""
+    """Drop what is `removed`, and move each entry that says `after: other` or `before: other`, or is `ordered`."""
     if not isinstance(node, dict):
         return node
+    if isinstance(wanted := node.get(ORDERED), list):
+        arranged = arrange({key: value for key, value in node.items() if key != ORDERED}, place)
+        return {key: arranged[key] for key in resequenced(arranged, map(str, wanted))}
     order = [key for key, value in node.items() if value != REMOVED]
     entries = {}
     for key in list(order):
@@ -92,3 +97,11 @@ def arrange(node: Any, place: Place = ()) -> Any:
                 order.insert(order.index(neighbour) + offset, key)
         entries[key] = arrange(entry, (*place, key))
     return {key: entries[key] for key in order}
+
+
+def resequenced(names: Iterable[str], wanted: Iterable[str]) -> list[str]:
+    """The wanted names share out the places that they hold. Others stay, so a newer parent may add and drop entries."""
+    names = list(names)
+    moved = [name for name in dict.fromkeys(wanted) if name in names]
+    turns = iter(moved)
+    return [next(turns) if name in moved else name for name in names]

@@ -43,6 +43,8 @@ class Question(Section):
     repeat: bool = False
     required: bool = False
     default: Any = None
+    #: The default is on the form from the start, and emptying it means none.
+    clearable: bool = False
     proposal: Phrase | None = None
 
     when: Condition | None = None

@@ -63,6 +63,8 @@ class TemplateEntry(Section):
 
     name: Text
     extends: Slug | None = None
+    #: No new record begins with it.
+    retired: bool = False
     elements: dict[Name, Any] = {}
     controls: dict[Name, Any] = {}
     checks: dict[Name, Any] = {}

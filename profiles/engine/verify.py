@@ -35,15 +35,16 @@ def verify(policy: Policy) -> None:
     # A profile without templates is only a base, and may leave facts for its children to give.
     if policy.profile.templates:
         with policy.naming_the_place():
-            _profile(policy.profile)
+            verify_profile(policy.profile)
     for template_id in policy.profile.templates:
         profile = policy.template(template_id).profile
         if profile is not policy.profile:
             with policy.naming_the_place(template_id):
-                _profile(profile)
+                verify_profile(profile)
 
 
-def _profile(profile: Profile) -> None:
+def verify_profile(profile: Profile) -> None:
+    """Raise a Fault at the first thing that cannot work."""
     item = Context.of_item(profile)
     item.vocabulary(profile.grammar.articles, ("grammar", "articles"))
     item.phrase(profile.grammar.filing_language, ("grammar", "filing_language"))

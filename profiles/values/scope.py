@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import product
 from typing import Any, Protocol
 
-from profiles.answers.document import AnswersDocument, Entry, child_path, is_blank
+from profiles.answers.document import AnswersDocument, Entry, child_path, clears_default, is_blank
 from profiles.document.base import Text
 from profiles.document.expressions import Clause, Condition, Phrase, Reference, Wording
 from profiles.document.questions import Element, Question
@@ -162,7 +162,7 @@ class Scope:
         if not self.holds(question.when):
             return []
         answer = None if question.show == "fixed" else self.answers.get(name)
-        if is_blank(question, answer):
+        if is_blank(question, answer) and not clears_default(question, answer):
             if question.proposal and (proposed := self.proposed(name)):
                 return proposed
             emptied_text = answer == "" and question.type != "choice"

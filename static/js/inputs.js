@@ -27,6 +27,11 @@ export function focusPath(path) {
   focus(target ?? document.querySelector("[data-opens]"));
 }
 
+export function scrollToPath(path) {
+  const place = path && nearest("data-path", path);
+  if (place) window.scrollBy(0, place.getBoundingClientRect().top - 80);
+}
+
 function focus(element) {
   const fold = element?.closest(".fold");
   if (fold) fold.open = true;

@@ -130,5 +130,7 @@ why.addEventListener("close", () => {
 });
 
 refresh();
-if (state().focus) inputs.focusPath(state().focus);
+// In the profile editor's frame, the focus stays with the editor.
+if (window.frameElement) inputs.scrollToPath(state().focus);
+else if (state().focus) inputs.focusPath(state().focus);
 else inputs.focusFirstInput();

@@ -2,6 +2,7 @@ import re
 import shutil
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from django.conf import settings
 from django.db import connection
 from playwright.sync_api import expect
@@ -11,6 +12,7 @@ from catalog.records.samples import load_samples
 from catalog.wizard.drafts import new_draft
 from tests.browser.keyboard import Keyboard
 
+RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
 QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
 FAILED_REQUEST = re.compile(r"Failed to load resource|Response Status Error Code|htmx:(sendError|afterRequest)")
 
@@ -58,15 +60,37 @@ def watched(request, live_server, transactional_db, context):
 
 
 @pytest.fixture
+def audit(page):
+    # Tall, because axe takes a control that has scrolled under a sticky bar for one that is too small.
+    page.set_viewport_size({"width": 1280, "height": 2400})
+
+    def audit(address=None):
+        if address:
+            page.goto(address)
+        results = Axe().run(page, options={"runOnly": RULES, "resultTypes": ["violations"]})
+        assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
+
+    return audit
+
+
+@pytest.fixture
 def keys(page):
     return Keyboard(page)
 
 
 @pytest.fixture
-def signed_in(cataloguer, client, context, live_server):
-    client.force_login(cataloguer)
-    name = settings.SESSION_COOKIE_NAME
-    context.add_cookies([{"name": name, "value": client.cookies[name].value, "url": live_server.url}])
+def sign_in(client, context, live_server):
+    def sign_in(user):
+        client.force_login(user)
+        name = settings.SESSION_COOKIE_NAME
+        context.add_cookies([{"name": name, "value": client.cookies[name].value, "url": live_server.url}])
+
+    return sign_in
+
+
+@pytest.fixture
+def signed_in(cataloguer, sign_in):
+    sign_in(cataloguer)
     return cataloguer
 
 

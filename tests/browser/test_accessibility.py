@@ -1,7 +1,6 @@
 """Every screen against WCAG 2.2 AA and axe's best practices."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from django.conf import settings
 from playwright.sync_api import expect
 
@@ -11,22 +10,6 @@ from catalog.records.storing import store_records
 from profiles.store import version_for_template
 from tests.browser.examples import read_example
 from tests.catalog.support import authority, film, person
-
-RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
-
-
-@pytest.fixture
-def audit(page):
-    # Tall, because axe takes a control that has scrolled under a sticky bar for one that is too small.
-    page.set_viewport_size({"width": 1280, "height": 2400})
-
-    def audit(address=None):
-        if address:
-            page.goto(address)
-        results = Axe().run(page, options={"runOnly": RULES, "resultTypes": ["violations"]})
-        assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
-
-    return audit
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ from catalog.models import User
 from catalog.records.storing import store_records
 from catalog.wizard.drafts import new_draft
 from profiles.store import version_for_template
+from tests.catalog.editor.support import Admin
 from tests.catalog.support import book, browser_of, example
 from tests.catalog.wizard.tab import Tab
 
@@ -66,3 +67,8 @@ def broken_index():
             yield
 
     return broken
+
+
+@pytest.fixture
+def admin(library):
+    return Admin()

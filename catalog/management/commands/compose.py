@@ -5,6 +5,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 from pymarc import Field
 
+from catalog.accounts.library import version_in_use
 from catalog.exchange.formats import Outgoing
 from catalog.management.base import WritingCommand, opened
 from catalog.models import Library
@@ -14,7 +15,6 @@ from profiles.checks.answers import check_answers
 from profiles.document.schema import Profile
 from profiles.engine.analytic import compose_each
 from profiles.messages import Message, Problem
-from profiles.store import version_for_template
 
 
 class Command(WritingCommand):
@@ -29,7 +29,7 @@ class Command(WritingCommand):
         with opened(options["file"]) as file:
             content = file.read()
         library = Library.objects.first()
-        profile_of = cache(lambda template: version_for_template(template).policy.template(template).profile)
+        profile_of = cache(lambda template: version_in_use(template).policy.template(template).profile)
         position = 0
         for position, document in enumerate(read_documents(content), 1):
             try:

@@ -1,0 +1,1 @@
+"""Taking finished records to a newer profile version, or to another template."""
