@@ -40,12 +40,12 @@ class ProfileVersion(models.Model):
 
     @property
     def policy(self) -> Policy:
-        if self.number is None:
-            return unpublished_policy(self.parent.policy if self.parent else None, self.profile, self.document)
-        if self.digest not in _policies:
-            ancestors = self.parent.policy.lineage if self.parent else []
-            _policies[self.digest] = Policy([*ancestors, Source(str(self), json.loads(self.document))])
-        return _policies[self.digest]
+        if self.digest in _policies:
+            return _policies[self.digest]
+        policy = policy_from(self.parent.policy if self.parent else None, self.profile, self.document)
+        if self.number is not None:
+            _policies[self.digest] = policy
+        return policy
 
 
 class ProfileDraft(models.Model):
@@ -60,6 +60,6 @@ class ProfileDraft(models.Model):
 
 
 @lru_cache(maxsize=6)
-def unpublished_policy(parent: Policy | None, name: str, document: str) -> Policy:
-    """Every save makes another, so only the latest few are remembered."""
+def policy_from(parent: Policy | None, name: str, document: str) -> Policy:
+    """Every save of a draft makes another, so only the latest few are remembered."""
     return Policy([*(parent.lineage if parent else []), Source(name, json.loads(document))])

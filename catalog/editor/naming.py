@@ -14,7 +14,7 @@ from profiles.document.display import tag_matches
 from profiles.document.inheritance import ORDERED
 from profiles.document.loading import Policy
 from profiles.document.patterns import FieldPattern
-from profiles.document.questions import Question
+from profiles.document.questions import Element, Question
 from profiles.document.schema import Profile
 from profiles.document.yaml_reader import Place
 from profiles.editor.changes import Changes, Keys, question_place
@@ -26,6 +26,8 @@ from profiles.messages import Problem
 
 SPACE = "␣"
 MARKS = ("mark", "again", "open", "close", "separator", "replaces")
+#: Captures the last name of a reference in a phrase.
+_REFERENCE = re.compile(r"\{(?:\w+\.)*(\w+)[^{}]*\}")
 #: Keys whose entries say well enough what they are.
 _UNSPOKEN = ("elements", "inputs", "terms", "writes", "parts", "ladders", "gives", "facts", "paragraphs", "areas")
 
@@ -66,13 +68,13 @@ def layout_name(profile: Profile, key: str, tags: list[str]) -> str:
 
 
 def default_words(profile: Profile, question: Question, path: str, changes: Changes) -> str:
-    """For a group, those of its usual inputs, and of the rare ones that have been changed."""
+    """For a group, those of its inputs, without the set words of rare ones."""
     if question.default is not None:
         return _answer(profile, question, question.default)
     words = (
         default_words(profile, inner, f"{path}.{name}", changes)
         for name, inner in question.inputs.items()
-        if inner.show in ("always", "fixed") or changes.has(question_place(f"{path}.{name}"))
+        if inner.show in ("always", "fixed") or inner.type == "choice" or changes.has(question_place(f"{path}.{name}"))
     )
     return " · ".join(filter(None, words))
 
@@ -81,10 +83,10 @@ def _answer(profile: Profile, question: Question, answer: Any) -> str:
     return " · ".join(answer_words(profile, question, answer))
 
 
-def tag_of(pattern: FieldPattern) -> str:
-    """`7XX` for a tag whose last figures depend on an answer."""
+def tag_of(pattern: FieldPattern, element: Element) -> str:
+    """`7XX` for a tag whose last figures depend on an answer; the element's tags for one that wholly does."""
     wording = pattern.tag.wordings[0] if pattern.tag.wordings else ()
-    return (wording[0] if wording and isinstance(wording[0], str) else "").ljust(3, "X")
+    return wording[0].ljust(3, "X") if wording and isinstance(wording[0], str) else element.tags
 
 
 def place_words(profile: Profile, place: Place) -> list[str]:
@@ -102,7 +104,10 @@ def place_words(profile: Profile, place: Place) -> list[str]:
             break
         if isinstance(node, dict) and key != ORDERED:
             node = node[key]
-            words.append(_entry_name(profile, holder, key, node))
+            if holder == "writes":
+                words.append(tag_of(node, profile.elements[keys[1]]))
+            elif holder != "ladders" and keys[at - 2] != "ladders":
+                words.append(_entry_name(profile, holder, key, node))
         else:
             words.append("" if key in _UNSPOKEN else say(name_of("keys", key)))
             node = getattr(node, key, None)
@@ -113,8 +118,6 @@ def _entry_name(profile: Profile, holder: str, key: str, entry: Any) -> str:
     match holder:
         case "vocabularies":
             return list_name(profile, key)
-        case "writes":
-            return tag_of(entry)
         case "parts":
             return f"${entry.code.constant}" if entry.code and entry.code.constant else ""
         case "checks":
@@ -201,14 +204,23 @@ def _value(profile: Profile, place: Keys, value: Any) -> str:
         return _answer(profile, profile.questions_along(path)[-1], value)
     if isinstance(value, dict):
         return _entry_words(profile, value)
-    if isinstance(value, list):
-        return (" " if key in ("tags", "final_stop", "omit") else " | ").join(map(str, value))
+    if key in ("tags", "final_stop", "omit"):
+        return " ".join(value)
+    if isinstance(value, list) or "{" in value:
+        text = " | ".join(map(str, value)) if isinstance(value, list) else value
+        return _REFERENCE.sub(lambda found: f"{{{_reference_words(profile, place, found[1])}}}", text)
     if key == "step" and value in profile.steps:
         return say(profile.steps[value].label)
     if key in MARKS:
         return visible(value)
     is_keyword = key in ("show", "severity", "style", "type") or value in ("true", "false", "yes", "removed")
     return say(name_of("values", value)) if is_keyword else str(value)
+
+
+def _reference_words(profile: Profile, place: Keys, name: str) -> str:
+    path = _question_path(place[2:] if place[0] == "templates" else place)
+    asked = profile.questions_along(path)[-1].inputs.get(name) if path else None
+    return say(asked.label if asked else name_of("names", name))
 
 
 def _entry_words(profile: Profile, entry: dict[str, Any]) -> str:

@@ -66,7 +66,7 @@ def _punctuated(profile: Profile) -> Table:
     rows = [
         Row(("elements", name, "writes"), say(element.label), [], tags, url=f"?element={name}")
         for name, element in profile.elements.items()
-        if (tags := " ".join(sorted({tag_of(pattern) for pattern in element.writes.values()})))
+        if (tags := " ".join(sorted({tag_of(pattern, element) for pattern in element.writes.values()})))
     ]
     return Table(("elements",), _("Marks between subfields"), sorted(rows, key=lambda row: row.tags), ())
 
@@ -75,7 +75,7 @@ def _marks_by_field(name: str, profile: Profile) -> list[Table]:
     return [
         Table(
             ("elements", name, "writes", write),
-            _("Field %(tag)s") % {"tag": tag_of(pattern)},
+            _("Field %(tag)s") % {"tag": tag_of(pattern, profile.elements[name])},
             [_marks(marked) for marked in parts_of(profile, name, write)],
             [settings.label_at((key,)) for key in _PART_MARKS],
             note=say(pattern.why),
@@ -138,7 +138,8 @@ def _phrase_row(profile: Profile, worded: Worded) -> Row:
 
     shown = ["".join(p if isinstance(p, str) else slots[p] for p in pieces) for pieces in worded.phrase.wordings]
     place = worded.place
-    tag = tag_of(profile.elements[place[1]].writes[place[3]]) if place[2] == "writes" else ""
+    element = profile.elements[place[1]]
+    tag = tag_of(element.writes[place[3]], element) if place[2] == "writes" else ""
     return Row(place, "", [Setting(place, shown[0], "phrase", shown, read)], tags=tag)
 
 

@@ -70,7 +70,9 @@ def _field_name(profile: Profile, name: str, write: str) -> str:
     codes = dict.fromkeys(
         f"${part.code.constant}" for part in pattern.parts.values() if part.code and part.code.constant
     )
-    return " ".join([tag_of(pattern), *codes]) + (f". {say(pattern.why)}" if pattern.why else "")
+    return " ".join([tag_of(pattern, profile.elements[name]), *codes]) + (
+        f". {say(pattern.why)}" if pattern.why else ""
+    )
 
 
 def _sources(profile: Profile, name: str) -> list[Any]:

@@ -13,7 +13,7 @@ from profiles.document.yaml_reader import MAX_BYTES
 from profiles.editor.changes import Changes, Document, new_name
 from profiles.editor.soundness import ensure_sound
 from profiles.messages import Message, Problem
-from profiles.models import ProfileDraft, ProfileVersion, unpublished_policy
+from profiles.models import ProfileDraft, ProfileVersion, policy_from
 
 
 @dataclass
@@ -67,7 +67,7 @@ class Workspace:
         return None if current == self.parent else current
 
     def policy_of(self, document: Document) -> Policy:
-        return unpublished_policy(self.parent.policy if self.parent else None, self.id, _text(document))
+        return policy_from(self.parent.policy if self.parent else None, self.id, _text(document))
 
     def effective(self, template_id: str = "") -> Profile:
         return self.policy.template(template_id).profile if template_id else self.policy.profile

@@ -48,7 +48,7 @@ function filter(typed) {
   for (const group of document.querySelectorAll("[data-group]")) {
     const title = group.querySelector("[data-title]")?.textContent ?? "";
     for (const row of group.querySelectorAll("[data-found]")) {
-      const texts = [...row.querySelectorAll("th, .tags, .muted, input:not([type])")].map((part) => part.value ?? part.textContent);
+      const texts = [...row.querySelectorAll("th, .tags, .muted, .hint, input:not([type])")].map((part) => part.value ?? part.textContent);
       row.hidden = !words.every((word) => fold([title, ...texts].join(" ")).includes(word));
     }
     group.hidden = !group.querySelector("[data-found]:not([hidden])");
