@@ -9,17 +9,16 @@ PUBLIC = {"setup", "login", "language"}
 ANA = {"username": "ana", "password": "una clave larga"}
 
 
-def routes(patterns):
-    for pattern in patterns:
-        yield from routes(pattern.url_patterns) if isinstance(pattern, URLResolver) else [pattern]
+def addresses(patterns, namespace=None):
+    for route in patterns:
+        if isinstance(route, URLResolver):
+            yield from addresses(route.url_patterns, route.namespace)
+        elif (name := f"{namespace}:{route.name}" if namespace else route.name) not in PUBLIC:
+            yield reverse(name, kwargs=dict.fromkeys(route.pattern.converters, 1))
 
 
-@pytest.mark.parametrize(
-    "route", [route for route in routes(get_resolver().url_patterns) if route.name not in PUBLIC], ids=lambda r: r.name
-)
-def test_every_other_route_needs_signing_in(client, db, route):
-    url = reverse(route.name, kwargs=dict.fromkeys(route.pattern.converters, 1))
-
+@pytest.mark.parametrize("url", list(addresses(get_resolver().url_patterns)))
+def test_every_other_route_needs_signing_in(client, db, url):
     for send in (client.get, client.post):
         assert send(url).url == f"{reverse('login')}?next={url}"
         assert send(url, headers={"HX-Request": "true"}).status_code == 401

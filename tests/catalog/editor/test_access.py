@@ -1,5 +1,4 @@
 import pytest
-from django.test import Client
 from django.urls import reverse
 
 from catalog.editor.urls import urlpatterns
@@ -17,13 +16,11 @@ def addresses(**given):
     ]
 
 
-def test_a_cataloguer_is_refused_everywhere_and_a_stranger_is_sent_to_sign_in(ana, record):
+def test_a_cataloguer_is_refused_everywhere(ana, record):
     own_profile()
     stored = list(ProfileDraft.objects.values())
-    stranger = Client()
     for address in addresses(pk=record.pk):
         assert (ana.get(address).status_code, ana.post(address, {"do": "retire"}).status_code) == (403, 403), address
-        assert stranger.post(address).url.startswith("/login/")
     assert list(ProfileDraft.objects.values()) == stored
 
 
