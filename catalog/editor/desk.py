@@ -1,12 +1,9 @@
 """What every page of the editor has: the profile being edited, perhaps one template of it, and the preview beside."""
 
-from collections.abc import Callable
-from contextlib import nullcontext
 from functools import cached_property, wraps
 from typing import Any
 
 from django.contrib import messages
-from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -16,6 +13,7 @@ from django.utils.translation import gettext as _
 from catalog.editor.naming import ShownTrouble, shown_trouble
 from catalog.editor.sample import sample_under
 from catalog.site.language import say
+from catalog.site.requests import View, atomic_when_posted
 from profiles.document.schema import Profile
 from profiles.editor.changes import Changes
 from profiles.editor.soundness import trouble_in
@@ -94,15 +92,15 @@ class Desk:
         return shown_trouble(self.workspace, trouble) if trouble else None
 
 
-def at_desk(view: Callable[..., HttpResponseBase]) -> Callable[..., HttpResponseBase]:
+def at_desk(view: View) -> View:
     """Give a view the desk of the library profile, and of the template, that its address names."""
 
     @wraps(view)
+    @atomic_when_posted
     def opened(request: HttpRequest, profile_id: str, template_id: str = "", **arguments: Any) -> HttpResponseBase:
-        with transaction.atomic() if request.method == "POST" else nullcontext():
-            workspace = Workspace.find(profile_id)
-            if workspace is None or (template_id and template_id not in workspace.policy.profile.templates):
-                raise Http404
-            return view(Desk(request, workspace, template_id), **arguments)
+        workspace = Workspace.find(profile_id)
+        if workspace is None or (template_id and template_id not in workspace.policy.profile.templates):
+            raise Http404
+        return view(Desk(request, workspace, template_id), **arguments)
 
     return opened

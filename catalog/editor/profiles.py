@@ -10,6 +10,7 @@ from django.utils.translation import gettext, gettext_lazy
 from catalog.editor.forms import NamedForm, offer
 from catalog.models import Library
 from catalog.site.language import say
+from catalog.site.requests import atomic_when_posted
 from profiles.document.yaml_reader import MAX_BYTES
 from profiles.editor.transfer import imported
 from profiles.editor.workspace import Workspace
@@ -32,7 +33,7 @@ class ProfileForm(NamedForm):
     field_order = ["extends"]
 
 
-@transaction.atomic
+@atomic_when_posted
 def create(request: HttpRequest) -> HttpResponse:
     shipped = _shipped()
     extends = request.GET.get("extends", "")

@@ -6,7 +6,6 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext, gettext_lazy
@@ -19,6 +18,7 @@ from catalog.editor.profiles import extend_for_library
 from catalog.editor.sheets import Sheet, Table, fields
 from catalog.models import Record, Revision
 from catalog.site.language import say
+from catalog.site.requests import atomic_when_posted
 from catalog.wizard.review import answer_words
 from profiles.document.questions import Element
 from profiles.document.schema import Profile
@@ -138,7 +138,7 @@ class FromRecordForm(NamedForm):
     )
 
 
-@transaction.atomic
+@atomic_when_posted
 def from_record(request: HttpRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.live(), pk=pk)
     revision, answers = record.current, record.current.answers_document().answers

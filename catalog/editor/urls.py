@@ -1,4 +1,3 @@
-from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
@@ -19,10 +18,8 @@ from catalog.editor import (
     trials,
     versions,
 )
-from catalog.site.requests import signed_in
+from catalog.site.requests import View, signed_in
 from catalog.upgrades import views as upgrades
-
-View = Callable[..., HttpResponseBase]
 
 _PROFILE = "profiles/<slug:profile_id>/"
 _TEMPLATE = f"{_PROFILE}templates/<slug:template_id>/"

@@ -12,7 +12,7 @@ from catalog.accounts.library import offered_templates, templates_in_use
 from catalog.editor.versions import render_for
 from catalog.models import Record, User
 from catalog.records.storing import revise_record
-from catalog.site.requests import signed_in
+from catalog.site.requests import atomic_when_posted, signed_in
 from catalog.upgrades.moves import Move, Stored
 from catalog.upgrades.selection import answered_under, under
 from catalog.wizard import drafts
@@ -71,7 +71,7 @@ def _upgrade(revision: int, version: ProfileVersion, author: User) -> bool:
     return bool(record and move and move.is_clean and revise_record(record, move.document, author, version=version))
 
 
-@transaction.atomic
+@atomic_when_posted
 def one(request: HttpRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.live(), pk=pk)
     revision = record.current

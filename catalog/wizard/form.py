@@ -147,6 +147,8 @@ class FormBuilder:
                 question=question, path=child_path(place.path, name), when=_browser_condition(question, place)
             )
             if place.question.show == "fixed":
+                if not _is_usual(question) and name not in entry:
+                    continue
                 question = question.model_copy(update={"show": "fixed", "default": entry.get(name, question.default)})
             usual = _is_usual(question) or (question.show == "several" and place.total > 1)
             if usual or entry.get(name) not in (None, []):

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import Any
 
-from profiles.document.inheritance import ORDERED, resequenced
+from profiles.document.inheritance import ORDERED
 from profiles.document.loading import NOT_INHERITED, Policy
 from profiles.document.schema import Profile
-from profiles.editor.changes import Changes, Keys
+from profiles.editor.changes import Keys
 from profiles.editor.notation import plain
 
 #: Compared whole. `clearable` only ever comes with a default.
@@ -35,7 +35,7 @@ def differences(before: Policy, after: Policy) -> list[Difference]:
     if before.profile.id != after.profile.id:
         for key in NOT_INHERITED:
             old[key] = new[key]
-    return list(_between(old, new, (), Changes(new)))
+    return list(_between(old, new, (), (before, after)))
 
 
 def _outline(profile: Profile) -> dict[str, Any]:
@@ -51,29 +51,41 @@ def _outline(profile: Profile) -> dict[str, Any]:
     return outline
 
 
-def _between(old: Any, new: Any, place: Keys, whole: Changes) -> Iterator[Difference]:
+def _between(old: Any, new: Any, place: Keys, policies: tuple[Policy, Policy]) -> Iterator[Difference]:
     if old == new and not isinstance(old, dict):
         return
     in_template = place[:1] == ("templates",) and len(place) > 2
     is_entry = len(place) > 1 and place[-2] in _ENTRIES
     if place and place[-1] == ORDERED:
-        inherited = list(dict.fromkeys([*(whole.get(place[2:-1]) or []), *(old or []), *(new or [])]))
-        yield from _moves(resequenced(inherited, old or []), resequenced(inherited, new or []), place)
+        was, now = (_order_in(policy, policies[-1], place) for policy in policies)
+        yield from _moves(was, now, place)
     elif place and place[-1] in _WHOLE and not is_entry:
         if old != new:
             yield Difference(place, old, new)
     elif isinstance(old, dict) and isinstance(new, dict):
         for key in old | new:
             if key not in _UNSAID:
-                yield from _between(old.get(key), new.get(key), (*place, key), whole)
+                yield from _between(old.get(key), new.get(key), (*place, key), policies)
         if place and place[-1] in _ENTRIES and not in_template:
             yield from _moves(list(old), list(new), (*place, ORDERED))
     elif in_template and None in (old, new) and isinstance(old or new, dict) and not _is_whole(old or new, place):
-        yield from _between(old or {}, new or {}, place, whole)
+        yield from _between(old or {}, new or {}, place, policies)
     else:
         yield Difference(place, old, new)
         if old is None and len(place) == 2 and place[0] == "templates":
-            yield from _between({}, new["elements"], (*place, "elements"), whole)
+            yield from _between({}, new["elements"], (*place, "elements"), policies)
+
+
+def _order_in(policy: Policy, newer: Policy, place: Keys) -> list[str]:
+    """The order that a template gives to some entries. Before it existed, that of the one which it extends."""
+    template_id: str | None = place[1]
+    while template_id and template_id not in policy.profile.templates:
+        entry = newer.profile.templates.get(template_id)
+        template_id = entry.extends if entry else None
+    node: Any = policy.template(template_id).profile if template_id else policy.profile
+    for key in place[2:-1]:
+        node = node.get(key) if isinstance(node, dict) else getattr(node, key, None)
+    return list(node or ())
 
 
 def _is_whole(entry: dict[str, Any], place: Keys) -> bool:

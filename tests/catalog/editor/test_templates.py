@@ -128,6 +128,15 @@ def test_a_cataloguer_can_remove_a_default_but_not_change_a_fixed_one(editing, a
     assert lines(marc_of(record), "264", "500") == ["=264  \\1$aToledo :$bDiputación,$c2001"]
 
 
+def test_a_fixed_element_shows_its_default_without_its_rare_inputs(editing):
+    assert "has no default to be fixed at" in editing.save({"elements/editions/show": "fixed"}).said
+    tab = defaults_wizard(editing)
+    tab.type("editions.0.statement", "Edición facsímil")
+    tab = Tab(editing.client, save_defaults(editing, tab).open("try", "own", "kids").address)
+    assert tab.page.xpath("//*[@id='element-editions']//input[@disabled]/@value") == ["Edición facsímil"]
+    assert tab.previewed("250") == ["$aEdición facsímil"]
+
+
 def test_a_template_is_made_from_the_ticked_answers_of_a_record(admin, record):
     admin.open("from_record", record.pk)
     ticked = admin.page.xpath("//*[@name='elements'][@checked]/@value")
