@@ -6,7 +6,6 @@ from django.db import transaction
 
 from catalog.accounts.library import use_profile
 from catalog.management.base import FichaCommand, opened
-from catalog.site.language import say
 from profiles import store
 from profiles.document.yaml_reader import MAX_BYTES
 from profiles.editor.transfer import imported
@@ -27,8 +26,8 @@ class Command(FichaCommand):
             version = store.publish(policy, parent)
             if before is None:
                 use_profile(version.profile)
+        which = {"name": version.profile, "number": version.number}
         if version == before:
-            result = Message("%(name)s is the same as version %(number)s; nothing was published.")
+            self.warn(Message("%(name)s is the same as version %(number)s; nothing was published.", **which))
         else:
-            result = Message("%(name)s has been published as version %(number)s.")
-        self.stdout.write(say(Message(result.template, name=version.profile, number=version.number)))
+            self.warn(Message("%(name)s has been published as version %(number)s.", **which))

@@ -25,14 +25,14 @@ def titled(ficha, template):
 
 
 def test_an_imported_profile_is_published_used_and_exported_again(ficha, library):
-    assert ficha("import_profile", "-", stdin=OWN.encode())[:2] == (0, b"zamora has been published as version 1.\n")
+    assert ficha("import_profile", "-", stdin=OWN.encode()) == (0, b"", "zamora has been published as version 1.\n")
     assert "zamora" in Library.objects.get().profiles
     assert [titled(ficha, name) for name in ("zamora-book", "rebeca-book")] == ["=245  03$aEl mar", "=245  03$aEl mar."]
     assert ficha("export_profile", "zamora", "-o", "own.yaml").status == 0
     text = Path("own.yaml").read_text(encoding="utf-8")
     assert '["041", "260"]' in text
-    assert b"nothing was published" in ficha("import_profile", "own.yaml").out
-    assert b"version 2" in ficha("import_profile", "-", stdin=text.replace("260", "245").encode()).out
+    assert "nothing was published" in ficha("import_profile", "own.yaml").err
+    assert "version 2" in ficha("import_profile", "-", stdin=text.replace("260", "245").encode()).err
 
 
 @pytest.mark.parametrize(
@@ -40,12 +40,12 @@ def test_an_imported_profile_is_published_used_and_exported_again(ficha, library
 )
 def test_a_file_gives_the_same_profile_however_it_was_saved(ficha, content):
     ficha("import_profile", "-", stdin=OWN.encode())
-    assert b"same as version 1" in ficha("import_profile", "-", stdin=content).out
+    assert "same as version 1" in ficha("import_profile", "-", stdin=content).err
 
 
 def test_a_shipped_profile_may_be_copied_but_not_overwritten(ficha):
     text = ficha("export_profile", "rebeca").out
-    assert b"nothing was published" in ficha("import_profile", "-", stdin=text).out
+    assert "nothing was published" in ficha("import_profile", "-", stdin=text).err
     changed = text.replace(b'final_stop: ["245", ', b"final_stop: [")
     for attempt in (changed, text.replace(b'format: "1"\nid: rebeca', b'id: rebeca\nformat: "1"')):
         refused = ficha("import_profile", "-", stdin=attempt)
