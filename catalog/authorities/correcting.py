@@ -1,5 +1,6 @@
 """Correcting or merging a heading: in the authority file, in every record that has it, and in the drafts."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -15,7 +16,7 @@ from profiles.headings.filling import correct_answers
 from profiles.headings.slots import filing_language
 from profiles.marc21 import authority as marc21
 from profiles.marc21.access_points import corrected, implied_work
-from profiles.marc21.heading_parts import Parts, work_facts
+from profiles.marc21.heading_parts import Parts, in_direct_order, work_facts
 from profiles.marc21.headings import Heading
 from profiles.messages import Message, Problem
 from profiles.models import ProfileVersion
@@ -49,12 +50,16 @@ def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Reco
     for record in Record.objects.filter(pk__in=pks):
         change.look_round(record)
     _replace(change.file, authority, marc)
+    if reworded and old.group == "name":
+        _follow_maker(pks, old, new)
     for draft in Draft.objects.exclude(base__record=but) if but else Draft.objects.all():
-        version, document = _corrected_answers(draft, draft.title, old, new, facts)
-        if document != draft.answers_document():
-            draft.profile_version, draft.document = version, document.as_json()
-            draft.version, draft.saved_by_page = draft.version + 1, ""
-            draft.save()
+        # One that cannot take the new heading shows it as a look-alike.
+        with suppress(Problem):
+            version, document = _corrected_answers(draft, draft.title, old, new, facts)
+            if document != draft.answers_document():
+                draft.profile_version, draft.document = version, document.as_json()
+                draft.version, draft.saved_by_page = draft.version + 1, ""
+                draft.save()
     changed = []
     for pk in pks:
         record = Record.objects.with_revision().get(pk=pk)
@@ -83,8 +88,9 @@ def objection_to_merging(duplicate: Authority, survivor: Authority) -> Message |
 
 
 def merge(change: Change, duplicate: Authority, survivor: Authority) -> list[int]:
-    """The heading that goes becomes a variant of the one that stays."""
-    marc = marc21.completed(reheaded(duplicate, survivor.heading), [marc21.variant_field(duplicate.heading)])
+    """The heading that goes becomes a variant of the one that stays, and its records take that one's facts."""
+    added = [*reheaded(duplicate, survivor.heading).fields, marc21.variant_field(duplicate.heading)]
+    marc = marc21.completed(survivor.marc_record(), (field for field in added if field.tag > "040"))
     return correct(change, duplicate, marc)
 
 
@@ -103,6 +109,15 @@ def _replace(file: AuthorityFile, authority: Authority, marc: pymarc.Record) -> 
     if twin:
         drop(authority)
     drop_unused([base] if base else [])
+
+
+def _follow_maker(pks: list[int], old: Heading, new: Heading) -> None:
+    """A work is known by its director or company, under the name as it was credited."""
+    was, now = (in_direct_order(name.pieces[0].value, name.type) for name in (old, new))
+    for work in Authority.objects.filter(uses__record__in=pks, uses__embodies=True).distinct():
+        if was in work.traits.values():
+            work.traits = {name: now if text == was else text for name, text in work.traits.items()}
+            work.save(update_fields=["traits"])
 
 
 def _filed(heading: Heading, language: str, record: Record) -> Heading:

@@ -23,7 +23,7 @@ from catalog.authorities.views import LISTED, named_in, query_of, rows
 from catalog.models import Authority, Library, Record
 from catalog.records.change import Change, changing
 from catalog.site.language import say
-from catalog.site.requests import signed_in
+from catalog.site.requests import atomic_when_posted, signed_in
 from profiles.document.schema import Profile
 from profiles.marc21 import authority as marc21
 from profiles.marc21 import headings
@@ -45,18 +45,23 @@ _SHAPES = {
 }
 
 
-@transaction.atomic
+@atomic_when_posted
 def create(request: HttpRequest, kind: str) -> HttpResponse:
     if kind not in _SHAPES:
         raise Http404
     type_, entry = _SHAPES[kind]
     unnamed, agency = headings.Heading(type_, (Subfield("a", "?"),), entry), Library.objects.get().agency
+    author = named_in(request, "author").first()
+    if author and author.heading.group == "name" and type_ == headings.TITLE:
+        unnamed = author.heading.entitled(unnamed)
     marc = marc21.new_authority(unnamed, agency, timezone.localdate(), series=kind == Authority.Kind.SERIES)
     form = AuthorityForm(request.POST or None, marc, _profile(), blank=True)
     twin = _twin(form)
     if twin or not form.is_valid():
         return render(
-            request, "authorities/edit.html", {"form": form, "kind": Authority.Kind(kind).label, "twin": twin}
+            request,
+            "authorities/edit.html",
+            {"form": form, "kind": Authority.Kind(kind).label, "author": unnamed.creator, "twin": twin},
         )
     authority = Authority(origin=Authority.Origin.EDITED)
     with changing(signed_in(request)) as change:
@@ -65,7 +70,7 @@ def create(request: HttpRequest, kind: str) -> HttpResponse:
     return redirect(authority)
 
 
-@transaction.atomic
+@atomic_when_posted
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
     authority = get_object_or_404(Authority, pk=pk)
     form = AuthorityForm(request.POST or None, authority.marc_record(), _profile(), authority.facts.get("language", ""))
@@ -89,7 +94,7 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "authorities/edit.html", context | {"authority": Authority.objects.get(pk=pk)})
 
 
-@transaction.atomic
+@atomic_when_posted
 def merge(request: HttpRequest, pk: int) -> HttpResponse:
     """This heading goes, and the one in `into` stays."""
     duplicate = get_object_or_404(Authority, pk=pk)

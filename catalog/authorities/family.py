@@ -11,8 +11,8 @@ from catalog.links.listing import Relation, relations_of_work
 from catalog.models import Authority, Record
 
 # In the diagram's own units.
-BOX_WIDTH, LINE, GAP, GUTTER, MARGIN = 240, 17, 8, 52, 2
-LETTERS = 32
+BOX_WIDTH, LINE, GAP, GUTTER, MARGIN = 214, 17, 8, 40, 2
+LETTERS = 27
 MOST_ROWS = 6
 
 

@@ -13,6 +13,7 @@ from catalog.search.index import every_word
 from profiles.marc21.headings import Heading
 from profiles.marc21.text import fold
 
+MOST_COMPARED = 2000
 _MATCHING = "SELECT rowid FROM catalog_heading_search WHERE catalog_heading_search MATCH %s"
 
 
@@ -58,15 +59,19 @@ def look_alikes(headings: Collection[Heading]) -> dict[str, list[Authority]]:
     found = {}
     for heading in headings:
         others = [*by_whole[heading.likeness], *by_whole[heading.short_likeness], *by_short[heading.likeness]]
-        found[heading.key] = [other for other in dict.fromkeys(others) if other.key != heading.key]
+        others = [other for other in dict.fromkeys(others) if other.key != heading.key]
+        found[heading.key] = [other for other in others if not heading.is_told_from(other.heading)]
     return found
 
 
 def with_look_alikes(authorities: QuerySet[Authority]) -> QuerySet[Authority]:
+    """The database narrows them down, and the few that remain are compared."""
     whole, short = OuterRef("likeness"), OuterRef("short_likeness")
     alike = HeadingForm.objects.filter(Q(likeness=whole) | Q(likeness=short) | Q(short_likeness=whole))
     forms = HeadingForm.objects.filter(Exists(alike.exclude(authority=OuterRef("authority"))), is_variant=False)
-    return authorities.filter(pk__in=forms.values("authority"))
+    likely = list(authorities.filter(pk__in=forms.values("authority"))[:MOST_COMPARED])
+    found = look_alikes([authority.heading for authority in likely])
+    return authorities.filter(pk__in=[authority.pk for authority in likely if found.get(authority.key)])
 
 
 def by_key(keys: Iterable[str]) -> dict[str, Authority]:

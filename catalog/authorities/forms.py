@@ -71,7 +71,11 @@ class AuthorityForm(forms.Form):
                 "year": year("year", _("Year")),
                 "until": year("until", _("Last year")),
                 "places": _Lines(_("Countries of origin"), initial=places, help_text=_("One to a line.")),
-                "category": TextField(_("Form of the work"), initial=first("category")),
+                "category": TextField(
+                    _("Form of the work"),
+                    initial=first("category"),
+                    help_text=_("Only for its authority record (380)."),
+                ),
             }
         if heading.group in ("name", "title"):
             fields["history"] = TextField(

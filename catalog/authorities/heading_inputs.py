@@ -7,7 +7,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from pymarc import Subfield
 
-from profiles.marc21.heading_parts import kind_of
+from profiles.marc21.heading_parts import DIRECT_ORDER, JURISDICTION, kind_of
 from profiles.marc21.headings import BODY, MEETING, PERSON, SUBDIVISIONS, Heading
 from profiles.marc21.text import clean
 
@@ -45,12 +45,20 @@ class HeadingInputs:
         for at, (code, text) in enumerate(self.rest):
             label = labels.get(code) or (_("Subdivision") if code in SUBDIVISIONS else _("Other detail"))
             self.fields[f"part{at}"] = TextField(label, initial=text, required=not self.fields)
+        if heading.type == BODY and not self.start:
+            self.fields["jurisdiction"] = forms.BooleanField(
+                label=_("It begins with a country, region or town"),
+                initial=heading.entry == JURISDICTION,
+                required=False,
+            )
 
-    def read(self, data: Mapping[str, str]) -> Heading:
+    def read(self, data: Mapping[str, Any]) -> Heading:
         old = self.heading
         entry, first = old.entry, data.get("name") or data.get("title")
         if "surname" in data:
             entry, first = "1" if data["surname"] else "0", ", ".join(filter(None, [data["surname"], data["forename"]]))
+        if "jurisdiction" in data and data["jurisdiction"] != (entry == JURISDICTION):
+            entry = JURISDICTION if data["jurisdiction"] else DIRECT_ORDER
         pieces = [*old.pieces[: self.start], Subfield(old.pieces[self.start].code, first or "")]
         pieces += (Subfield(code, data[f"part{at}"]) for at, (code, _text) in enumerate(self.rest))
         heading = Heading(old.type, tuple(piece for piece in pieces if piece.value), entry, old.nonfiling)
@@ -67,8 +75,12 @@ class HeadingInputs:
             form, date, *maker = [*qualifiers, "", ""]
             return {
                 "title": TextField(_("Title"), initial="" if blank else title, required=True),
-                "form": TextField(_("Kind of work"), initial=form),
-                "date": TextField(_("Year that tells it apart"), initial=date),
+                "form": TextField(
+                    _("Kind of work"), initial=form, help_text=_("It goes in the heading, in parentheses.")
+                ),
+                "date": TextField(
+                    _("Year that tells it apart"), initial=date, help_text=_("Only if another work has this title.")
+                ),
                 "maker": TextField(
                     _("Director or company that tells it apart"), initial=" : ".join(filter(None, maker))
                 ),

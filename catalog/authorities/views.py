@@ -28,9 +28,9 @@ from catalog.wizard.picking import pick, token_of
 from catalog.wizard.start import as_title
 from profiles.answers.editing import Editor
 from profiles.document.schema import Template
+from profiles.engine.trace import LEADER
 from profiles.headings.filling import can_hold
 from profiles.headings.works import work_path
-from profiles.marc21.headings import Heading
 from profiles.marc21.text import clean
 
 LISTED = 50
@@ -74,7 +74,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "page": Paginator(records, PAGE_SIZE).get_page(request.GET.get("page")),
         "family": family,
         "diagram": Diagram(family) if family else None,
-        "templates": _templates_for(heading) if authority.kind == Authority.Kind.WORK else {},
+        "templates": _templates_for(authority),
         "formats": AUTHORITY_FORMATS,
     }
     return render(request, "authorities/detail.html", context)
@@ -85,7 +85,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
 def catalogue(request: HttpRequest, pk: int) -> HttpResponse:
     """Begin a record of another edition of this work."""
     work, template_id = get_object_or_404(Authority, pk=pk), request.POST.get("template", "")
-    if template_id not in _templates_for(work.heading):
+    if template_id not in _templates_for(work):
         raise Http404
     version, last = templates_in_use()[template_id], work.editions().filter(work_key=work.key).last()
     profile = version.policy.template(template_id).profile
@@ -120,7 +120,13 @@ def _found(request: HttpRequest) -> QuerySet[Authority]:
     return finding.with_look_alikes(found) if kind == ALIKE else found
 
 
-def _templates_for(work: Heading) -> dict[str, Template]:
-    templates = {name: version.policy.template(name) for name, version in templates_in_use().items()}
-    paths = {name: work_path(template.profile) for name, template in templates.items()}
-    return {name: t for name, t in templates.items() if paths[name] and can_hold(t.profile, paths[name], work)}
+def _templates_for(work: Authority) -> dict[str, Template]:
+    """Those that can name the work, and that make the type of record which its editions are."""
+    types = {str(record.current.marc_record().leader)[6] for record in work.editions().with_revision()[:LISTED]}
+    found: dict[str, Template] = {}
+    for name, version in templates_in_use().items() if work.kind == Authority.Kind.WORK else ():
+        template = version.policy.template(name)
+        made = {control.start[6] for control in template.profile.controls.values() if control.tag == LEADER}
+        if (path := work_path(template.profile)) and (made & types or not types):
+            found |= {name: template} if can_hold(template.profile, path, work.heading) else {}
+    return found

@@ -65,7 +65,7 @@ class Import:
     @property
     def summary(self) -> Message:
         return Message(
-            "Records added: %(records)s. Authority records added: %(authorities)s. "
+            "Bibliographic records added: %(records)s. Authority records added: %(authorities)s. "
             "Already here: %(held)s. Skipped: %(skipped)s.",
             **{name: self.counts[name] for name in ("records", "authorities", "held", "skipped")},
         )

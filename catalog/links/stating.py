@@ -8,7 +8,7 @@ from pymarc import Indicators, Subfield
 
 from catalog.models import Authority, Link, Record
 from profiles.headings.slots import Slot
-from profiles.marc21.access_points import access_points
+from profiles.marc21.access_points import access_points, is_unpunctuated
 from profiles.marc21.headings import Heading, heading_field
 from profiles.marc21.mnemonic import field_to_line
 
@@ -65,7 +65,11 @@ def reciprocal_lines(record: Record, own: list[Link]) -> list[str]:
         if link.tag and (link.source.control_number, link.tag) not in stated:
             fields.append(_citing_record(link))
         elif link.work and link.work.key not in languages and (link.work.key, link.reciprocal) not in stated:
-            fields += [_citing_work(link, link.work.heading)] if link.language in ("", *languages[link.target]) else []
+            fields += (
+                [_citing_work(link, link.work.heading, record)]
+                if link.language in ("", *languages[link.target])
+                else []
+            )
     return list(dict.fromkeys(map(field_to_line, fields)))
 
 
@@ -84,8 +88,9 @@ def _citing_record(link: Link) -> pymarc.Field:
     return pymarc.Field(link.tag, Indicators("0", " "), [Subfield(code, text) for code, text in texts.items() if text])
 
 
-def _citing_work(link: Link, heading: Heading) -> pymarc.Field:
-    subfields = [Subfield("i", link.lead), *heading.as_written(), Subfield("l", link.own_language)]
+def _citing_work(link: Link, heading: Heading, record: Record) -> pymarc.Field:
+    written = heading.punctuated(bare=is_unpunctuated(record.current.marc_record()))
+    subfields = [Subfield("i", link.lead), *written, Subfield("l", link.own_language)]
     return heading_field("7", heading, [subfield for subfield in subfields if subfield.value])
 
 

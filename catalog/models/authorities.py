@@ -7,7 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from catalog.models.records import Record
+from catalog.models.records import Record, RecordQuerySet
 from catalog.serializers import marcjson
 from profiles.marc21.authority import heading_of
 from profiles.marc21.heading_parts import Parts, work_facts
@@ -66,6 +66,13 @@ class Authority(models.Model):
         return dict(self.traits) | work_facts(self.marc_record())
 
     @property
+    def described(self) -> str:
+        """With a work's year and maker, where its heading does not say them."""
+        facts = self.facts if self.kind == self.Kind.WORK else {}
+        more = [facts.get("year"), facts.get("director") or facts.get("company")]
+        return " · ".join([self.label, *(fact for fact in more if fact and fact not in self.label)])
+
+    @property
     def is_in_use(self) -> bool:
         return self.uses.exists() or self.extensions.exists()
 
@@ -73,7 +80,7 @@ class Authority(models.Model):
         """Those in the bin too, which must be right when they are restored."""
         return Record.objects.filter(uses__authority=self)
 
-    def editions(self) -> "models.QuerySet[Record]":
+    def editions(self) -> RecordQuerySet:
         return Record.objects.live().filter(uses__authority=self, uses__embodies=True)
 
 

@@ -23,7 +23,8 @@ def title_of(record: Record, codes: str = "anpb") -> str:
 
 
 def heading_of(record: Record) -> str:
-    return _words(record, ["100", "110", "111"], "ab").removesuffix(" (")
+    name = _words(record, ["100", "110", "111"], "ab").removesuffix(" (")
+    return f"{name}." if re.search(r", (.* )?[^\W\d]$", name) and name[-1].isupper() else name
 
 
 def imprint_of(record: Record, display: Display) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from datetime import date
 from difflib import SequenceMatcher
 
 import pymarc
@@ -34,7 +35,7 @@ def duplicates_of(text: str, year: str, limit: int) -> list[Duplicate]:
         return [Duplicate(record, "number") for record in numbered]
     readings = [(_plain(text), year)]
     # A last figure may be the year, or part of the title as in Blade Runner 2049.
-    if not year and (dated := _ENDS_IN_A_YEAR.fullmatch(text)):
+    if not year and (dated := _ENDS_IN_A_YEAR.fullmatch(text)) and int(dated[2]) <= date.today().year + 1:
         readings.insert(0, (_plain(dated[1]), dated[2]))
     pks = index.ranked(index.loose_title_expression(text), 0, CANDIDATES)
     records = Record.objects.with_revision().in_bulk(pks)

@@ -9,17 +9,20 @@ from catalog.authorities.homonyms import Identified
 from catalog.links.consulting import Consultation
 from catalog.models import Authority, Record
 from catalog.records.storing import rivals_renamed
-from catalog.wizard.picking import ALL, other_editions, pick_action
+from catalog.wizard.known_works import other_editions
+from catalog.wizard.picking import ALL, pick_action
 from profiles.answers.document import child_path
 from profiles.checks.answers import Finding
 from profiles.document.questions import Severity
 from profiles.engine.trace import Composition
 from profiles.headings.filling import can_hold
 from profiles.headings.slots import Slot
+from profiles.marc21.access_points import main_work
 from profiles.marc21.headings import Heading
 from profiles.messages import Message
 
 SHOWN = 4
+EQUIVALENT = "776"
 
 
 @dataclass(frozen=True)
@@ -55,10 +58,11 @@ class Advice:
                 message = Message("The authority file has a heading like this one. If it is the same, use it.")
                 yield _notice("look_alike", "warning", slot, message, *(_use(slot, other) for other in alike[:SHOWN]))
             if slot.question.link and slot.question.link.held:
-                yield from self._source(slot, heading, slot.answer(slot.question.link.held))
+                yield from self._source(slot, heading, self._held(slot, slot.question.link.held))
         yield from self._all_at_once()
         yield from filter(None, map(self._linked_record, self.consultation.record_links))
         yield from self._editions(compositions)
+        yield from self._other_works(compositions)
 
     @cached_property
     def look_alikes(self) -> dict[str, list[Authority]]:
@@ -96,12 +100,12 @@ class Advice:
         actions = [Action(Message("Fill in its details"), pick_action(slot.path, authority)), see]
         for way in list(slot.rule.told_apart.values())[:1]:
             actions.append(Action(Message("Mine is another work"), f"add:{child_path(slot.path, way.ticks)}"))
-        message = Message("A work that the catalogue knows: %(work)s.", work=described(authority))
+        message = Message("A work that the catalogue knows: %(work)s.", work=authority.described)
         return _notice("known_work", "note", slot, message, *actions)
 
     def _homonym(self, slot: Slot, heading: Heading, work: Identified) -> Notice:
         picks = [
-            Action(Message("It is %(work)s", work=described(other)), pick_action(slot.path, other))
+            Action(Message("It is %(work)s", work=other.described), pick_action(slot.path, other))
             for other in (work.candidates or work.rivals)[:SHOWN]
         ]
         if work.candidates:
@@ -119,6 +123,9 @@ class Advice:
                 count=rival.records().count(),
             )
         return _notice("homonym", "warning", slot, message, *picks)
+
+    def _held(self, slot: Slot, name: str) -> str:
+        return str((self.consultation.document.known or {}).get(child_path(slot.path, name)) or slot.answer(name))
 
     def _source(self, slot: Slot, heading: Heading, held: str) -> Iterator[Notice]:
         if heading.key in self.held or self.look_alikes.get(slot.path):
@@ -160,17 +167,23 @@ class Advice:
         return Notice("link", "note", slot.path, message)
 
     def _editions(self, compositions: list[Composition]) -> Iterator[Notice]:
-        for name, editions in other_editions(self.consultation, compositions).items():
-            actions = tuple(Action(_link_to(other), pick_action(name, other)) for other in editions[:SHOWN])
-            yield Notice(
-                "editions", "note", name, Message("The catalogue has this work in another format."), actions=actions
-            )
+        if editions := other_editions(self.consultation, compositions)[:SHOWN]:
+            actions = tuple(Action(_link_to(other), pick_action(name, other)) for name, other in editions)
+            message = Message("The catalogue has this work in another format.")
+            yield Notice("editions", "note", editions[0][0], message, actions=actions)
 
-
-def described(work: Authority) -> str:
-    """With the year and the maker, where its heading does not say them."""
-    facts = [work.facts.get("year"), work.facts.get("director") or work.facts.get("company")]
-    return " · ".join([work.label, *(fact for fact in facts if fact and fact not in work.label)])
+    def _other_works(self, compositions: list[Composition]) -> Iterator[Notice]:
+        """An equivalent of another work is most likely left over from a change of mind."""
+        for slot in self.consultation.record_links:
+            other, rule = self.consultation.linked_records.get(slot.answer("number")), slot.question.link
+            if other and rule and rule.editions and slot.text(rule.tag) == EQUIVALENT and not other.is_imported:
+                records = (composition.record() for composition in compositions)
+                linking = (
+                    r for r in records if any(f.get("w") == other.control_number for f in r.get_fields(EQUIVALENT))
+                )
+                if any(work and work.key != other.work_key for work in map(main_work, linking)):
+                    message = Message("That record is of another work: %(title)s.", title=other.title)
+                    yield Notice("link", "warning", slot.path, message)
 
 
 def _link_to(record: Record) -> Message:
@@ -178,8 +191,7 @@ def _link_to(record: Record) -> Message:
 
 
 def _use(slot: Slot, authority: Authority) -> Action:
-    label = described(authority) if authority.kind == Authority.Kind.WORK else authority.label
-    return Action(Message("Use “%(heading)s”", heading=label), pick_action(slot.path, authority))
+    return Action(Message("Use “%(heading)s”", heading=authority.described), pick_action(slot.path, authority))
 
 
 def _notice(rule: str, severity: Severity, slot: Slot, message: Message, *actions: Action) -> Notice:

@@ -68,7 +68,7 @@ def _show(request: HttpRequest, pk: int, step: str) -> HttpResponse:
             context["incoming"] = relations_of(draft.record, own=False)
         return render(request, "wizard/step.html", context)
     context |= {
-        "findings": [finding for finding in page.findings if finding.severity != "note"],
+        "findings": [f for severity in ("error", "warning") for f in page.findings if f.severity == severity],
         "errors": page.errors,
         "answers": answers_by_step(draft.profile, document.answers),
         "base_has_changed": drafts.base_has_changed(draft),

@@ -38,8 +38,8 @@ class AnswersDocument(BaseModel):
     entered: date | None = None
     #: Answers that the catalogue gives, by path. They stand in for those typed.
     known: dict[str, str | bool] | None = None
-    #: In a draft, the keys of the established works that the cataloguer picked.
-    picked: list[str] | None = None
+    #: In a draft, by its key, each established work that the cataloguer picked, and where.
+    picked: dict[str, str] | None = None
     #: The other side of relations that other records state, as mrk lines.
     linked: list[str] | None = None
 

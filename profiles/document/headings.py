@@ -35,6 +35,10 @@ class Brought(Section):
     when: Condition | None = None
 
 
+def _always(names: Any) -> Any:
+    return {str(name): {} for name in names} if isinstance(names, list) else names
+
+
 class HeadingRule(Section):
     #: The fields of its authority record. The first 1XX is the heading.
     writes: dict[Name, FieldPattern] = {}
@@ -49,7 +53,7 @@ class HeadingRule(Section):
     language: Phrase | None = None
     told_apart: dict[Name, Distinction] = {}
     #: What a known work brings from its last record: inputs of its own, and other elements' entries.
-    shared: list[Name] = []
+    shared: Annotated[dict[Name, Brought], BeforeValidator(_always)] = {}
     brings: dict[Name, Brought] = {}
     #: The element's own field patterns that, in an imported record, tell of the work.
     read_from: list[Name] = []

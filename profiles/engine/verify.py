@@ -132,6 +132,8 @@ def _heading(rule: HeadingRule, entry: Context, place: Place) -> None:
             _one_of(name, asked, (*place, key))
     for name in rule.read_from:
         _one_of(name, getattr(entry.question, "writes", {}), (*place, "read_from"))
+    for name, shared in rule.shared.items():
+        entry.condition(shared.when, (*place, "shared", name, "when"))
     entry.phrase(rule.language, (*place, "language"))
     for name, distinction in rule.told_apart.items():
         entry.phrase(distinction.by, (*place, "told_apart", name, "by"))

@@ -14,6 +14,7 @@ from profiles.document.schema import Profile
 from profiles.elements import item_scope
 from profiles.engine.fields import element_fields
 from profiles.engine.overrides import overrule
+from profiles.marc21.authority import in_usual_marks
 from profiles.marc21.headings import Heading, read_heading
 from profiles.values.scope import Scope
 from profiles.values.value import Value
@@ -37,11 +38,8 @@ class Slot:
         """What these answers give to the heading's authority record."""
         # A subfield that was overruled in the record, such as a romanisation, is so here too.
         traced = element_fields(self.question.authority, [self.scope])
-        return [
-            replace(overrule(field, self.overrides), indicators=field.indicators).as_field()
-            for field in traced
-            if not field.script
-        ]
+        fields = (replace(overrule(field, self.overrides), indicators=field.indicators) for field in traced)
+        return [in_usual_marks(field.as_field()) for field in fields if not field.script]
 
     @cached_property
     def heading(self) -> Heading | None:

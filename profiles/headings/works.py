@@ -13,7 +13,7 @@ from profiles.elements import KINDS, item_scope
 from profiles.engine.analytic import described_apart
 from profiles.engine.destinations import as_answer, is_untouched
 from profiles.engine.reading import read_fields
-from profiles.headings.filling import can_hold, put_heading
+from profiles.headings.filling import can_hold, first_entry, put_heading
 from profiles.headings.slots import Slot, slot_at, slots_in
 from profiles.marc21.access_points import access_points
 from profiles.marc21.heading_parts import work_facts
@@ -21,30 +21,53 @@ from profiles.marc21.headings import Heading
 from profiles.messages import Problem
 
 
-def bring_work(editor: Editor, path: str, source: AnswersDocument, source_path: str) -> None:
+def bring_work(editor: Editor, path: str, source: AnswersDocument, source_path: str, only_gaps: bool = False) -> None:
     """Copy from the entry at `source_path` of another record. What was typed here stays."""
     question = editor.profile.questions_along(path)[-1]
     if not (rule := question.heading):
         return
-    theirs, ours = answer_at(source.answers, source_path) or {}, editor.reveal(path)
-    of_heading = {target.into for name, target in rule.inputs.items() if name == "qualifier"}
-    for name in rule.shared:
-        asked = question.inputs[name]
-        if (
-            name in theirs
-            and _fits(asked, theirs[name])
-            and (name in of_heading or is_untouched(asked, ours.get(name)))
-        ):
-            editor.put(child_path(path, name), deepcopy(theirs[name]))
+    theirs, ours = slot_at(editor.profile, source, source_path), editor.reveal(path)
+    of_heading = {target.into for name, target in rule.inputs.items() if name == "qualifier" and not only_gaps}
+    for name, shared in rule.shared.items() if theirs else ():
+        asked, answer = question.inputs[name], theirs and theirs.scope.answers.get(name)
+        wanted = name in of_heading or is_untouched(asked, ours.get(name))
+        if wanted and answer and _fits(asked, answer) and theirs and theirs.scope.holds(shared.when):
+            editor.put(child_path(path, name), deepcopy(answer))
     for name in rule.brings:
-        element = editor.profile.elements[name]
-        if not _fits(element, source.answers.get(name)):
+        element, held = editor.profile.elements[name], editor.document.answers.get(name)
+        if name not in source.answers or not _fits(element, source.answers[name]):
             continue
-        if element.repeat:
+        if element.repeat and (not only_gaps or is_blank(element, held)):
             entries = _entries_of_work(editor.profile, source, source_path, name)
-            _add_entries(editor, name, [entry | _reservation(editor, path, name) for entry in entries])
-        elif name in source.answers and is_untouched(element, editor.document.answers.get(name)):
+            _add_entries(editor, name, [entry | reservation(editor, path, name) for entry in entries])
+        elif not element.repeat and is_untouched(element, held):
             editor.put(name, deepcopy(source.answers[name]))
+
+
+def take_back(editor: Editor, path: str, brought: AnswersDocument) -> None:
+    """Remove what is still as a work brought it. `brought` holds what that work gives to empty answers."""
+    question, ours = editor.profile.questions_along(path)[-1], editor.reveal(path)
+    for name, answer in answer_at(brought.answers, first_entry(path)).items():
+        if _said(question.inputs[name], ours.get(name)) == _said(question.inputs[name], answer):
+            editor.remove(child_path(path, name))
+    for name in brought.answers.keys() & editor.document.answers.keys() - {path.partition(".")[0]}:
+        element, held = editor.profile.elements[name], editor.document.answers[name]
+        theirs, own = _said(element, brought.answers[name]), reservation(editor, path, name)
+        if element.repeat:
+            theirs = [entry | own for entry in theirs] + theirs
+            editor.reorder(name, [at for at, entry in enumerate(held) if _said(element, entry) not in theirs])
+        elif _said(element, held) == theirs:
+            editor.remove(name)
+
+
+def _said(question: Question, answer: Any) -> Any:
+    """Without the blanks and defaults that a form adds."""
+    if isinstance(answer, list):
+        return [_said(question, item) for item in answer if not is_blank(question, item)]
+    if isinstance(answer, dict):
+        given = (name for name in answer if not is_blank(question, {name: answer[name]}))
+        return {name: _said(question.inputs[name], answer[name]) for name in given}
+    return answer
 
 
 def agents_in(profile: Profile, record: Record | None, work: Heading) -> AnswersDocument:
@@ -103,13 +126,15 @@ def _entries_of_work(profile: Profile, source: AnswersDocument, path: str, name:
     return shared if element.kind == "agent" else []
 
 
-def _reservation(editor: Editor, path: str, name: str) -> Entry:
-    """With a record for each work, names go by their credits, and anything else must say whose it is."""
-    analytic, element = editor.profile.analytic, editor.profile.elements[name]
-    apart = [entry.path for entry in described_apart(editor.profile, editor.document)]
-    if analytic and path in apart and element.kind != "agent" and analytic.reserved_by in element.inputs:
-        return {analytic.reserved_by: str(apart.index(path) + 1)}
-    return {}
+def reservation(editor: Editor, path: str, name: str) -> Entry:
+    """With a record for each work, names go by their credits, and any other entry must say whose it is."""
+    analytic, element, answers = editor.profile.analytic, editor.profile.elements[name], editor.document.answers
+    if not analytic or element.kind == "agent" or analytic.reserved_by not in element.inputs:
+        return {}
+    # The first work of a pack is answered before there are others.
+    fuller = AnswersDocument(template="", answers=answers | {analytic.each: answers.get(analytic.each, []) * 2})
+    apart = [entry.path for entry in described_apart(editor.profile, fuller)]
+    return {analytic.reserved_by: str(apart.index(path) + 1)} if path in apart else {}
 
 
 def _add_entries(editor: Editor, name: str, brought: list[Entry]) -> None:

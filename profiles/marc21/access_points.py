@@ -56,9 +56,13 @@ def main_work(record: Record) -> Heading | None:
     return implied_work(record) or next(uniform, None)
 
 
+def is_unpunctuated(record: Record) -> bool:
+    return str(record.leader)[18] in _UNPUNCTUATED
+
+
 def corrected(record: Record, old: Heading, new: Heading) -> Record:
     """A copy with `new` in every field that had `old`."""
-    bare = str(record.leader)[18] in _UNPUNCTUATED
+    bare = is_unpunctuated(record)
     own_work = old.creator is not None and getattr(_first(record, *_NAMES), "key", "") == old.creator.key
     lines = {field_to_line(field) for field in record.fields}
     fields = []

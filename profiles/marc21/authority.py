@@ -73,7 +73,7 @@ def new_authority(
         record.fields.append(
             Field("040", Indicators(" ", " "), sorted(cataloguing, key=lambda found: found.code != "a"))
         )
-    record.fields.append(heading_field("1", heading, heading.as_written(), authority=True))
+    record.fields.append(heading_field("1", heading, heading.punctuated(), authority=True))
     return record
 
 
@@ -116,7 +116,13 @@ def with_fact(record: Record, name: str, texts: list[str]) -> Record:
 
 
 def variant_field(heading: Heading) -> Field:
-    return heading_field("4", heading, heading.as_written(), authority=True)
+    return heading_field("4", heading, heading.punctuated(), authority=True)
+
+
+def in_usual_marks(field: Field) -> Field:
+    """A reference with the punctuation that every heading here has, whatever the house style that it came in."""
+    variant = read_heading(field, authority=True) if field.tag.startswith("4") else None
+    return variant_field(variant) if variant else field
 
 
 def completed(record: Record, more: Iterable[Field]) -> Record:

@@ -15,10 +15,10 @@ NAME_PARTS = (
     "kind", "surname", "forename", "name", "numeration", "titles", "occupation", "fuller", "dates", "units",
     "inverted", "assembly", "ordinal", "held_in", "venue", "subdivisions",
 )  # fmt: skip
-TITLE_PARTS = ("title", "qualifier", "distinction", "dated", "maker", "parts")
+TITLE_PARTS = ("title", "qualifier", "distinction", "dated", "maker", "parts", "established")
 WORK_FACTS = ("year", "until", "places", "history", "language", "summary", "genres")
 
-FAMILY, JURISDICTION = "3", "1"
+FAMILY, JURISDICTION, DIRECT_ORDER = "3", "1", "2"
 _KINDS = {PERSON: "person", BODY: "body", MEETING: "meeting", TITLE: "title", TOPIC: "topic", PLACE: "place"}
 _MEETING = {"n": "ordinal", "d": "held_in", "c": "venue"}
 _CODES = {
@@ -70,7 +70,7 @@ def _name(heading: Heading, asked: Container[str]) -> Parts:
 
 def _title(heading: Heading, asked: Container[str]) -> Parts:
     title, qualifiers = heading.qualifiers
-    parts: Parts = {"title": heading.pieces[0].value, "parts": []}
+    parts: Parts = {"title": heading.pieces[0].value, "parts": [], "established": True}
     if qualifiers and "qualifier" in asked:
         form, *rest = qualifiers
         parts |= {"title": title, "qualifier": form, "distinction": " : ".join(rest)}
@@ -106,10 +106,10 @@ def work_facts(record: Record) -> Parts:
     }
     for name, codes in _MAKERS.items():
         makers = (field for field in record.get_fields("100", "700", "710") if set(codes) & {*field.get_subfields("4")})
-        facts[name] = next((_in_direct_order(field.get("a") or "", field.tag) for field in makers), "")
+        facts[name] = next((in_direct_order(field.get("a") or "", field.tag) for field in makers), "")
     return {name: fact for name, fact in facts.items() if fact}
 
 
-def _in_direct_order(name: str, tag: str) -> str:
+def in_direct_order(name: str, tag: str) -> str:
     name = name.rstrip(" ,(")
     return " ".join(reversed(name.split(", ", 1))) if tag.endswith(PERSON) else name

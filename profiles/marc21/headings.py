@@ -22,6 +22,8 @@ _GROUPS = dict.fromkeys(NAMES, "name") | {TITLE: "title", TOPIC: "subject", PLAC
 _OWN_STOP = re.compile(r"(?:\.\.|(?<![^\s.,(-])[^\W\d]|\w\.\w{1,2}|\b(?:Jr|Sr|Inc|Co|Ltd|Bros|Dept|etc))\.$")
 _OPEN_DATE = re.compile(r"(?<![\d-])\d{3,4}\??-$")
 _NOT_IDENTITY = re.compile(r"[\s.;:/()\[\]]+")
+# Beyond the first subfield commas are house style, and so is the sign of an ordinal.
+_BETWEEN_PARTS = re.compile(r",|(?<=\d)\.?[ºª°]")
 _QUALIFIED = re.compile(r"(.+) \(([^()]+)\)")
 
 
@@ -41,7 +43,7 @@ class Heading:
         """Equal for one heading in any punctuation. Case and accents count: Papa is not Papá."""
         cuts = self._cuts
         words = [
-            "|" * (at in cuts) + _NOT_IDENTITY.sub(" ", text.replace(",", " ") if at else text).strip()
+            "|" * (at in cuts) + _NOT_IDENTITY.sub(" ", _BETWEEN_PARTS.sub(" ", text) if at else text).strip()
             for at, (_, text) in enumerate(self.pieces)
         ]
         return f"{self.type} {' '.join(words)}".replace(" ,", ",")
@@ -151,7 +153,8 @@ class Heading:
             for at, (code, text) in enumerate(self.pieces[1:], 1)
             if self.type != PERSON or at >= title or code in f"b{SUBDIVISIONS}"
         ]
-        words = re.findall(r"[^\W_]+", fold(" ".join(re.sub(r" \([^()]*\)$", "", text) for text in texts)))
+        unqualified = " ".join(re.sub(r" \([^()]*\)$", "", text) for text in texts)
+        words = re.findall(r"[^\W_]+", fold(_BETWEEN_PARTS.sub(" ", unqualified)))
         return f"{self.group} {' '.join(sorted(words)) or first}"
 
     def __str__(self) -> str:
@@ -173,8 +176,12 @@ class Heading:
             subfields.append(Subfield(code, opening + text + closing))
         return subfields
 
-    def as_written(self) -> list[Subfield]:
-        return self.punctuated(self)
+    def is_told_from(self, other: "Heading") -> bool:
+        """Whether each has what tells it from the other: its own qualifier, or another year of birth."""
+        if self.stem and self.stem == other.stem:
+            return self.stem not in (self.key, other.key)
+        born = [text[:4] for name in (self, other) for code, text in name.pieces if code == "d" and name.type == PERSON]
+        return len(born) == 2 and born[0] != born[1] and "".join(born).isdecimal()
 
     def _is_title(self, at: int) -> bool:
         return self.title_at is not None and at >= self.title_at

@@ -8,6 +8,7 @@ from catalog.records.storing import move_to_bin, restore_from_bin
 from tests.catalog.support import (
     authority,
     book,
+    directed_by,
     download,
     film,
     found,
@@ -273,6 +274,36 @@ def test_a_name_that_no_answers_can_give_is_corrected_in_the_field(ana, store):
     correct(ana, "Roca, Paco", Numeration="II", Forename="Francisco")
 
     assert lines(marc_of(record), "100") == ["=100  1\\$aRoca, Francisco$bII"]
+
+
+def test_the_records_of_a_merged_work_take_the_facts_of_the_one_that_stays(ana, store):
+    store(film("Blade Runner", work={"year": "1982", "countries": ["xxu"]}))
+    record = store(film("Blade Runer", "bne-vhs", {"year": "1983"}))
+    merge(ana, "Blade Runer (Película cinematográfica)", "Blade Runner (Película cinematográfica)")
+
+    assert lines(marc_of(record), "130", "500") == [
+        "=130  0\\$aBlade Runner (Película cinematográfica)",
+        "=500  \\\\$aLargometraje realizado en Estados Unidos en 1982",
+    ]
+
+
+def test_a_work_is_known_by_its_directors_corrected_name(ana, store):
+    store(film(work=directed_by("Ridley Scot"), agents=[person("Scot", "Ridley", roles=["director"])]))
+    correct(ana, "Scot, Ridley", Surnames="Scott")
+
+    assert Authority.objects.get(kind="work").facts["director"] == "Ridley Scott"
+
+
+def test_an_authors_work_and_a_jurisdiction_are_made_by_hand(ana, records):
+    for kind, query, typed in [
+        ("work", {"author": authority("Roca, Paco").pk}, {"title": "La casa"}),
+        ("body", {}, {"name": "España", "part0": "Cortes", "jurisdiction": "on"}),
+    ]:
+        url = reverse("new_authority", args=[kind], query=query)
+        submit(ana, url, page_of(ana.get(url)), **typed)
+
+    assert list(authority("Roca, Paco. La casa").editions()) == [records[0]]
+    assert lines(authority("España. Cortes").marc_record(), "110") == ["=110  1\\$aEspaña.$bCortes"]
 
 
 def test_a_renamed_work_gives_a_uniform_title_to_records_that_had_only_their_title_proper(ana, store):

@@ -117,6 +117,13 @@ def test_an_imported_film_is_known_by_the_year_in_its_note(store):
     ]
 
 
+def test_works_that_have_been_told_apart_are_no_look_alikes(store, ana):
+    for year in ("1948", "1973"):
+        store(musketeers(year=year))
+
+    assert "No heading matches" in ana.get("/authorities/?kind=alike").text
+
+
 def test_a_record_is_no_homonym_of_itself(ana, store):
     record = store(musketeers(year="1974"))
     Tab.on(ana, "edit", record).go("work").type("works.0.year", "1973").finish()

@@ -39,7 +39,11 @@ def other_film(title, **more):
             ["=730  0\\$iBasada en (obra):$aDownton Abbey (Serie de televisión)"],
         ),
         ("=100  1\\$aRoca, Paco,$d1920-", {"sources": [ARRUGAS]}, [NOTE]),
-        ("=100  1\\$aRoca, Paco,$d1969-", {"basis": "hechos reales"}, ["=500  \\\\$aBasada en hechos reales"]),
+        (
+            "=100  1\\$aRoca, Paco,$d1969-",
+            {"basis": "basada en hechos reales"},
+            ["=500  \\\\$aBasada en hechos reales"],
+        ),
         ("=150  \\\\$aVejez", {"sources": [ARRUGAS | {"status": "work"}]}, [NAME_TITLE]),
     ],
 )
@@ -49,6 +53,12 @@ def test_based_on_takes_the_form_that_the_authority_file_allows(open_draft, held
 
     assert len([row for tag in ("500", "700", "730") for row in tab.previewed(tag)]) == len(fields)
     assert related(tab.finish()) == fields
+
+
+def test_the_wizard_says_why_a_source_goes_in_a_note(open_draft):
+    [said] = open_draft("bne-dvd", based_on(ARRUGAS).answers).go("relations").said("source")
+
+    assert said["message"] == "It is not in the authority file, so it goes in a note."
 
 
 def test_the_form_improves_as_the_author_and_then_the_book_are_catalogued(store):
@@ -125,7 +135,7 @@ def test_a_book_states_a_relation_to_a_film(store):
     relation = {"title": "Tesis (Película cinematográfica)", "kind": "none", "relation": "based_on"}
     store(book("La novela de Tesis", agents=[person("Gil", "Ana")], related_works=[relation]))
 
-    assert related(source) == ["=700  1\\$iObra derivada:$aGil, Ana.$tLa novela de Tesis"]
+    assert related(source) == ["=700  1\\$iObra derivada:$aGil, Ana$tLa novela de Tesis"]
 
 
 def test_a_works_page_has_its_family_as_a_diagram_and_as_a_list(store, ana):

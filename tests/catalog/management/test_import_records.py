@@ -24,7 +24,8 @@ TITLE = "=245  10$aEl mar"
 
 def summary(records=0, authorities=0, held=0, skipped=0):
     return (
-        f"Records added: {records}. Authority records added: {authorities}. Already here: {held}. Skipped: {skipped}.\n"
+        f"Bibliographic records added: {records}. Authority records added: {authorities}. "
+        f"Already here: {held}. Skipped: {skipped}.\n"
     )
 
 

@@ -3,7 +3,7 @@
 import pytest
 from django.urls import reverse
 
-from catalog.models import Draft
+from catalog.models import Draft, Record
 from tests.catalog.support import (
     SPANISH,
     authority,
@@ -194,6 +194,59 @@ def test_in_a_record_for_each_film_a_known_work_brings_things_to_its_own(dvd, op
         [],
         lines(marc_of(dvd), "650", "700"),
     ]
+
+
+def test_a_second_pick_takes_back_what_the_first_brought(dvd, store, open_draft):
+    other = store(film("Tesis", work={"year": "1996"}))
+    tab = open_draft("bne-bluray", film("Tesis").answers | {"works": [{}]}).go("work")
+    tab.pick("works.0.preferred", "others", OTHERS).type("works.0.rating", "eighteen").save()
+    marc = marc_of(tab.pick("works.0.preferred", "tesis", "Tesis (Película cinematográfica)").finish())
+
+    assert lines(marc, *OF_THE_WORK) == [
+        *lines(marc_of(other), *OF_THE_WORK),
+        "=521  1\\$aNo recomendada para menores de 18 años",
+    ]
+    assert (lines(marc, "041", "245"), marc["776"]["w"]) == (lines(marc_of(other), "041", "245"), other.control_number)
+    assert lines(marc_of(dvd), "776") == []
+
+
+def test_an_equivalent_of_another_work_is_pointed_out(dvd, open_draft):
+    linked = [{"number": dvd.control_number}]
+    tab = open_draft("bne-bluray", film("Tesis", related_records=linked).answers).go("review")
+
+    assert any("of another work: Los otros" in finding for finding in tab.findings)
+
+
+def test_each_film_of_a_pack_links_to_its_own_editions(store, open_draft):
+    blurays = [store(film(title, "bne-bluray")) for title in ("Uno", "Dos")]
+    pack = film("Dúo", works=[{"shown": {"proper": "Uno"}}], description={"type": "analytic", "linking": "note"})
+    tab = open_draft("bne-dvd-pack", pack.answers).go("work").follow("Fill in its details").press("add:works")
+    tab.type("works.1.shown.proper", "Dos").save().follow("Fill in its details")
+
+    assert [marc_of(record).get_fields("776")[0].get_subfields("w") for record in tab.finish_all()] == [
+        [bluray.control_number] for bluray in blurays
+    ]
+    assert [len(lines(marc_of(bluray), "776")) for bluray in blurays] == [1, 1]
+
+
+def test_the_fullest_edition_fills_in_a_work_but_a_season_lends_no_summary(store, open_draft):
+    season = {"kind": "series", "run": {"season": "1"}, "summary": "Empieza"}
+    store(film("Isabel", "bne-tv-series", season | {"genres": ["Dramas"], "year": "2012"}))
+    store(film("Isabel", "bne-tv-series", season | {"rating": "all"}))
+    tab = open_draft("bne-tv-series", film("Isabel", work={"kind": "series"}).answers).go("work")
+    tab.follow("Fill in its details")
+
+    assert [tab.value(f"works.0.{name}") for name in ("genres.0", "rating", "summary")] == ["Dramas", "all", ""]
+
+
+def test_a_translation_is_found_by_its_own_title_and_a_meeting_without_its_ordinal_sign(store, filled):
+    store(book("¿Sueñan?", agents=[person("Dick", "Philip K.")], work={"title": "Do they dream?", "language": "spa"}))
+    imported(authority_mrk("=111  2\\$aForo$n(5 :$d1988)"))
+    tab = filled().go("relations")
+
+    assert lines(marc_of(Record.objects.get()), "240") == ["=240  10$aDo they dream?$lEspañol"]
+    assert list(tab.suggestions("agents.0.surname", "foro")) == ["Foro (5 : 1988)"]
+    assert list(tab.go("work").suggestions("work.title", "sueñan")) == ["Dick, Philip K. Do they dream?"]
 
 
 def test_a_work_known_from_an_imported_record_brings_what_its_fields_say(open_draft):
