@@ -12,6 +12,8 @@ from tests.catalog.support import SETUP_FORM
 
 
 def test_the_printed_link_sets_up_a_library_that_outlives_the_server(data_folder):
+    # A shell's background job ignores Ctrl+C, and the server would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     browser = visitor()
     with serving() as (server, link):
         [form] = html.parse(browser.open(link)).xpath("//main//form")
@@ -20,7 +22,7 @@ def test_the_printed_link_sets_up_a_library_that_outlives_the_server(data_folder
         with pytest.raises(HTTPError, match="400"):
             browser.open(Request(home.url, headers={"Host": "another.example"}))
         server.send_signal(signal.SIGINT)
-        console = server.communicate()[0]
+        console = server.communicate(timeout=60)[0]
         assert "another.example" in console and "FICHA_ALLOWED_HOSTS" in console
         assert "Traceback" not in console
 
