@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from catalog.models import User
 from catalog.records.storing import store_records
-from profiles.store import version_for_template
+from profiles.store import current_version, version_for_template
 from tests.catalog.editor.support import own_profile
 from tests.catalog.support import example, lines, records_in
 
@@ -125,3 +125,9 @@ def test_every_screen_is_accessible(page, audit, as_admin, older, cataloguer):
     page.get_by_role("button", name="Registro de muestra").click()
     expect(page.locator("#pane-record .added").first).to_be_visible()
     audit()
+
+    newer = current_version("udg")
+    newer.pk, newer.number = None, 2
+    newer.save()
+    audit("/profiles/own/parent/")
+    assert page.url.endswith("/parent/")
