@@ -30,8 +30,8 @@ from profiles.editor.workspace import Workspace
 from profiles.models import ProfileVersion
 from profiles.store import current_version
 
-#: Titles, main entries, dates, contents and summaries, which seldom hold for the next item.
-_OF_ONE_ITEM = re.compile(r"\b(1[0-9X]{2}|24\d|505|520|700|008/06)")
+#: Languages, imprint without its date, and technical details. Any other answer would pass unnoticed into the next item.
+_OF_MANY_ITEMS = re.compile(r"(?!.*008/06)(041|26[04]|34\d|008/35)")
 
 
 class TemplateForm(NamedForm):
@@ -148,7 +148,7 @@ def from_record(request: HttpRequest, pk: int) -> HttpResponse:
     profile = revision.profile
     given = {name: element for name, element in profile.elements.items() if name in answers}
     homes = _homes(revision)
-    usual = [name for name, element in given.items() if element.copied and not _OF_ONE_ITEM.search(element.tags)]
+    usual = [name for name, element in given.items() if element.copied and _OF_MANY_ITEMS.match(element.tags)]
     form = FromRecordForm(request.POST or None, initial={"elements": usual})
     offer(form, "elements", [(name, _described(profile, element, answers[name])) for name, element in given.items()])
     new_home = gettext("A new profile, extending %(name)s") % {"name": say(profile.name)}

@@ -141,7 +141,7 @@ def test_a_template_is_made_from_the_ticked_answers_of_a_record(admin, record):
     admin.open("from_record", record.pk)
     ticked = admin.page.xpath("//*[@name='elements'][@checked]/@value")
     assert "publication" in ticked
-    assert not {"isbn", "title", "agents", "date"} & set(ticked)
+    assert not {"isbn", "title", "agents", "date", "extent", "subjects", "notes"} & set(ticked)
     admin.press("Create the template", es="Como este", elements=["publication"])
     tab = Tab(admin.client, admin.visit(admin.page.xpath("//iframe/@src")[0]).address)
     assert tab.value("publication.0.publisher") == record.current.document["answers"]["publication"][0]["publisher"]
