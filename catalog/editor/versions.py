@@ -13,7 +13,7 @@ from catalog.editor.desk import Desk, at_desk
 from catalog.editor.naming import shown_differences
 from catalog.models import Record
 from catalog.site.language import say
-from profiles.editor.transfer import exported
+from profiles.editor.transfer import exported, family_of
 from profiles.editor.workspace import Workspace
 from profiles.messages import Problem
 from profiles.models import ProfileVersion
@@ -85,9 +85,16 @@ def retire(desk: Desk) -> HttpResponse:
     ProfileVersion.objects.filter(pk=workspace.published.pk).update(retired=retiring)
     if retiring:
         messages.success(desk.request, _("The profile is retired. Its records and drafts still open as they were."))
-        if workspace.parent and not offered_templates():
-            use_profile(workspace.parent.profile)
+        if workspace.parent:
+            _fall_back_on(desk.request, workspace.parent)
     else:
         use_profile(workspace.id)
         messages.success(desk.request, _("The profile is in use again."))
     return redirect(desk.url("history"))
+
+
+def _fall_back_on(request: HttpRequest, parent: ProfileVersion) -> None:
+    """Retiring the only adaptation of a policy must not leave the library without that policy."""
+    if not any(parent.profile in family_of(version.policy) for _template, version in offered_templates()):
+        use_profile(parent.profile)
+        messages.info(request, _("%(name)s is offered in its place.") % {"name": say(parent.policy.profile.name)})

@@ -100,11 +100,11 @@ def test_any_change_is_reset_from_the_list_of_them_unless_others_rest_on_it(admi
 
 
 def test_a_retired_profile_begins_no_record_and_its_drafts_still_open(admin, ana, open_draft):
-    Library.objects.update(profiles=["udg"])
+    Library.objects.update(profiles=["rebeca", "udg"])
     own_profile()
     admin.publish()
     draft = ana.post(reverse("begin"), {"template": "udg-book"}).url
-    admin.press("retire")
+    assert "Universidad de Guadalajara is offered in its place" in admin.press("retire").said
     assert (templates_in_use()["udg-book"].profile, ana.get(draft).status_code) == ("udg", 200)
     admin.press("reinstate")
     assert "own" in texts(admin.visit(reverse("start")).page, "//legend/strong")[0].lower()
