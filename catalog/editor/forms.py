@@ -9,6 +9,9 @@ from django.utils.translation import gettext_lazy as _
 from catalog.editor.settings import in_both
 from profiles.marc21.text import clean
 
+#: For the input that a short form begins at.
+FOCUSED = forms.TextInput({"autofocus": True})
+
 
 class CleanText(forms.CharField):
     def to_python(self, value: Any) -> str:
@@ -23,7 +26,7 @@ class Code(CleanText):
 
 
 class NamedForm(forms.Form):
-    es = CleanText(label=_("Name in Spanish"), max_length=200)
+    es = CleanText(label=_("Name in Spanish"), max_length=200, widget=FOCUSED)
     en = CleanText(
         label=_("Name in English"), max_length=200, required=False, help_text=_("If empty, the Spanish one is used.")
     )

@@ -1,6 +1,6 @@
 """The ISBD layout: the card's paragraphs, the areas of each, and how subfields are shown."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 from django.http import HttpResponse
@@ -9,11 +9,11 @@ from django.utils.translation import gettext as _
 from catalog.editor import settings
 from catalog.editor.desk import Desk, at_desk
 from catalog.editor.naming import layout_name
-from catalog.editor.sheets import Row, Setting, Sheet, Table, fields
+from catalog.editor.sheets import Row, Setting, Sheet, Table, adding, fields
 from profiles.document.display import Paragraph
 from profiles.document.inheritance import REMOVED
 from profiles.document.schema import Profile
-from profiles.editor.changes import Changes, Keys, new_name
+from profiles.editor.changes import Keys
 from profiles.messages import Message
 
 _PARAGRAPHS = ("display", "paragraphs")
@@ -60,7 +60,7 @@ def _areas(profile: Profile, paragraph: Paragraph, place: Keys, title: str) -> T
             Row(
                 here,
                 title_here,
-                [_tags(here, area.tags), *marks],
+                [settings.tags(here, area.tags), *marks],
                 " ".join(indicators),
                 removable=len(paragraph.areas) > 1,
             )
@@ -75,7 +75,7 @@ def _subfields(profile: Profile) -> Table:
         here = (*place, name)
         complaint = Message("a subfield code is one letter or figure")
         cells = [
-            _tags(here, rule.tags),
+            settings.tags(here, rule.tags),
             settings.tokens((*here, "codes"), rule.codes, "[a-z0-9]", complaint, joined=True),
             settings.flag((*here, "hidden"), rule.hidden),
             settings.mark((*here, "mark"), rule.mark),
@@ -88,12 +88,6 @@ def _subfields(profile: Profile) -> Table:
     return table
 
 
-def _tags(place: Keys, tags: list[str]) -> Setting:
-    return settings.tokens(
-        (*place, "tags"), tags, "[0-9X]{3}", Message("write a tag such as 250, or 5XX for all the notes")
-    )
-
-
 def _enclosure(place: Keys, opening: str, closing: str) -> list[Setting]:
     return [settings.mark((*place, "open"), opening), settings.mark((*place, "close"), closing)]
 
@@ -101,8 +95,4 @@ def _enclosure(place: Keys, opening: str, closing: str) -> list[Setting]:
 def _table(place: Keys, title: str, rows: list[Row], keys: Iterable[str], button: str, blank: dict[str, Any]) -> Table:
     names = [row.place[-1] for row in rows]
     columns = [settings.label_at((key,)) for key in keys]
-    return Table(place, title, rows, columns, order=names, adds=(button, _adding(place, names, blank)))
-
-
-def _adding(place: Keys, names: list[str], blank: dict[str, Any]) -> Callable[[Changes], None]:
-    return lambda changes: changes.put((*place, new_name("own", {*names, *(changes.get(place) or ())})), blank)
+    return Table(place, title, rows, columns, order=names, adds=(button, adding(place, names, blank)))

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from catalog.editor import settings
 from catalog.editor.desk import Desk, at_desk
-from catalog.editor.forms import CleanText
+from catalog.editor.forms import FOCUSED, CleanText
 from catalog.editor.naming import asked_in, list_name, uses_of
 from catalog.editor.sheets import Sheet, Table, fields
 from catalog.site.language import say
@@ -96,15 +96,22 @@ class TermForm(forms.Form):
                 name: text for name, text in cells.items() if name not in (*LABELS, "term", "also", "cues", "phrases")
             }
         super().__init__(data, initial=cells)
-        self.fields["es"] = CleanText(label=_("Name in Spanish"), required=not key or "es" in cells)
+        self.fields["es"] = CleanText(label=_("Name in Spanish"), required=not key or "es" in cells, widget=FOCUSED)
         self.fields["en"] = CleanText(label=_("Name in English"), required=False)
         for column in self.columns:
             field = forms.BooleanField if column.is_flag else CleanText
             label, hint = name_of("columns", column.name), term_for("columns", f"{column.name}_hint")
-            self.fields[column.name] = field(label=say(label), help_text=say(hint), required=column.required)
+            help_text = say(hint) or ("" if column.is_flag else self._example(column.name))
+            self.fields[column.name] = field(label=say(label), help_text=help_text, required=column.required)
         for name, text in _cells(inherited, vocabulary).items() if key else ():
             if name in self.fields and text != cells.get(name, ""):
                 self.fields[name].help_text = _("Inherited: %(value)s") % {"value": text}
+
+    def _example(self, column: str) -> str:
+        model = next((term for term in self.others if term.cells.get(column)), None)
+        if model is None:
+            return ""
+        return _("“%(term)s” has: %(value)s") % {"term": say(model.label), "value": model.cells[column]}
 
     def clean(self) -> dict[str, Any]:
         cells = self.cleaned_data

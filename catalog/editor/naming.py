@@ -109,7 +109,8 @@ def place_words(profile: Profile, place: Place) -> list[str]:
             elif holder != "ladders" and keys[at - 2] != "ladders":
                 words.append(_entry_name(profile, holder, key, node))
         else:
-            words.append("" if key in _UNSPOKEN else say(name_of("keys", key)))
+            is_dropped_mark = key == "mark" and "needless" in keys
+            words.append(_("Mark") if is_dropped_mark else "" if key in _UNSPOKEN else say(name_of("keys", key)))
             node = getattr(node, key, None)
     return list(dict.fromkeys(filter(None, words)))
 
@@ -124,6 +125,8 @@ def _entry_name(profile: Profile, holder: str, key: str, entry: Any) -> str:
             return say(entry.message)
         case "paragraphs":
             return layout_name(profile, key, [tag for area in entry.areas.values() for tag in area.tags])
+        case "needless":
+            return " ".join(entry.tags) or _("New")
         case "areas" | "subfields":
             return layout_name(profile, key, entry.tags)
     return say(entry.label) if hasattr(entry, "label") else say(term_for("names", key))
@@ -206,6 +209,8 @@ def _value(profile: Profile, place: Keys, value: Any) -> str:
         return _entry_words(profile, value)
     if key in ("tags", "final_stop", "omit"):
         return " ".join(value)
+    if key == "following":
+        return str(value)
     if isinstance(value, list) or "{" in value:
         text = " | ".join(map(str, value)) if isinstance(value, list) else value
         return _REFERENCE.sub(lambda found: f"{{{_reference_words(profile, place, found[1])}}}", text)
@@ -228,6 +233,11 @@ def _entry_words(profile: Profile, entry: dict[str, Any]) -> str:
     if "es" in entry:
         codes = [entry[cell] for cell in ("term", "code") if entry.get(cell)]
         return " / ".join(dict.fromkeys(filter(None, [entry["es"], entry.get("en"), *codes])))
+    if "following" in entry:
+        return _("No “%(mark)s” after %(characters)s") % {
+            "mark": visible(entry["mark"]),
+            "characters": " ".join(entry["following"]),
+        }
     if "label" in entry and "writes" not in entry:
         return _entry_words(profile, entry["label"])
     if entry.get("extends") in profile.templates:

@@ -56,7 +56,9 @@ def _library_name(parent: ProfileVersion) -> dict[str, str]:
 
 
 class UploadForm(forms.Form):
-    file = forms.FileField(label=gettext_lazy("YAML document"), widget=forms.FileInput({"accept": ".yaml,.yml"}))
+    file = forms.FileField(
+        label=gettext_lazy("YAML document"), widget=forms.FileInput({"accept": ".yaml,.yml", "autofocus": True})
+    )
 
 
 def upload(request: HttpRequest) -> HttpResponse:

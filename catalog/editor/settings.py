@@ -67,6 +67,10 @@ def mark(place: Keys, value: str | None, blank: str = "") -> Setting:
     return Setting(place, label_at(place), "mark", [visible(value)], lambda posted: spaced(posted[0]) or blank)
 
 
+def characters(place: Keys, value: str) -> Setting:
+    return Setting(place, label_at(place), "mark", [value], lambda posted: "".join(clean(posted[0]).split()))
+
+
 def tokens(place: Keys, values: Sequence[str], shape: str, complaint: Message, joined: bool = False) -> Setting:
     """Tags or codes, with spaces or commas between. `joined` stores them as one text."""
 
@@ -79,6 +83,10 @@ def tokens(place: Keys, values: Sequence[str], shape: str, complaint: Message, j
         return "".join(found) if joined else found
 
     return Setting(place, label_at(place), "codes" if joined else "text", [("" if joined else " ").join(values)], read)
+
+
+def tags(place: Keys, values: Sequence[str]) -> Setting:
+    return tokens((*place, "tags"), values, "[0-9X]{3}", Message("write a tag such as 250, or 5XX for all the notes"))
 
 
 def lines(place: Keys, values: Sequence[str]) -> Setting:

@@ -15,7 +15,7 @@ from catalog.editor.desk import Desk
 from catalog.site.language import say
 from profiles.document.inheritance import ORDERED, REMOVED, resequenced
 from profiles.document.schema import Profile
-from profiles.editor.changes import Changes, Keys
+from profiles.editor.changes import Changes, Keys, new_name
 from profiles.messages import Problem
 
 
@@ -87,6 +87,10 @@ class Table(Placed):
 
 def fields(title: str, place: Keys, settings: list[Setting], note: str = "") -> Table:
     return Table(place, title, [Row(place, title, settings)], note=note)
+
+
+def adding(place: Keys, names: Sequence[str], blank: dict[str, Any]) -> Callable[[Changes], None]:
+    return lambda changes: changes.put((*place, new_name("own", {*names, *(changes.get(place) or ())})), blank)
 
 
 class Sheet:

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from catalog.editor import settings
 from catalog.editor.desk import Desk, at_desk
 from catalog.editor.naming import tag_of
-from catalog.editor.sheets import Row, Setting, Sheet, Table, fields
+from catalog.editor.sheets import Row, Setting, Sheet, Table, adding, fields
 from catalog.site.language import say
 from profiles.document.expressions import Reference
 from profiles.document.questions import Question, Severity
@@ -21,6 +21,7 @@ from profiles.editor.glossary import name_of
 from profiles.editor.notation import reference_text
 from profiles.editor.wordings import Marked, Worded, parts_of, phrases_of, question_behind
 from profiles.engine.references import Context
+from profiles.marc21.text import fold
 from profiles.messages import Message, Problem
 
 _PART_MARKS = ("mark", "again", "open", "close")
@@ -45,7 +46,7 @@ def punctuation(desk: Desk) -> HttpResponse:
         return Sheet(desk, partial(_marks_by_field, name)).respond("sheet", "punctuation", context, "record", name)
 
     def describe(profile: Profile) -> list[Table]:
-        return [*([] if desk.template_id else [_punctuation(profile)]), _punctuated(profile)]
+        return [*([] if desk.template_id else [_punctuation(profile), _needless(profile)]), _punctuated(profile)]
 
     return _respond(desk, describe, "punctuation", {"title": _("Punctuation"), "lead": lead}, "record")
 
@@ -60,6 +61,25 @@ def _punctuation(profile: Profile) -> Table:
     )
     stops.hint, omit.hint = _("Their tags, such as 245 250 300."), _("Tag and subfield, such as 245$c 490$v.")
     return fields("", place, [stops, omit, settings.flag((*place, "shared_brackets"), style.shared_brackets)])
+
+
+def _needless(profile: Profile) -> Table:
+    place, rules = ("punctuation", "needless"), profile.punctuation.needless
+    rows = []
+    for name, rule in rules.items():
+        here = (*place, name)
+        cells = [
+            settings.tags(here, rule.tags),
+            settings.mark((*here, "mark"), rule.mark),
+            settings.characters((*here, "following"), rule.following),
+            settings.flag((*here, "only_final"), rule.only_final),
+        ]
+        cells[1].label = _("Mark")
+        rows.append(Row(here, "", cells, removable=True))
+    columns = [setting.label for setting in rows[0].settings] if rows else []
+    note = _("The mark is not added to a subfield that ends in one of those characters: no full stop after “)”, say.")
+    blank = adding(place, list(rules), {"tags": [], "mark": ".", "following": ""})
+    return Table(place, settings.label_at(place), rows, columns, note=note, adds=(_("Add a rule"), blank))
 
 
 def _punctuated(profile: Profile) -> Table:
@@ -121,17 +141,17 @@ def _phrases(profile: Profile) -> list[Table]:
 
 def _phrase_row(profile: Profile, worded: Worded) -> Row:
     slots = _slots(worded)
-    references = {slot.casefold(): f"{{{reference_text(reference)}}}" for reference, slot in slots.items()}
+    references = {_loosely(slot): f"{{{reference_text(reference)}}}" for reference, slot in slots.items()}
 
     def wording(text: str) -> str:
         pieces = _SLOT.split(settings.spaced(text))
         if not text.strip():
             raise Problem(Message("This is required."))
         for at, piece in enumerate(pieces):
-            if (piece.casefold() not in references) if at % 2 else re.search("[{}]", piece):
+            if (_loosely(piece) not in references) if at % 2 else re.search("[{}]", piece):
                 known = " ".join(slots.values()) or "—"
                 raise Problem(Message("Braces may hold only what this phrase already had: %(known)s", known=known))
-        return "".join(references[piece.casefold()] if at % 2 else piece for at, piece in enumerate(pieces))
+        return "".join(references[_loosely(piece)] if at % 2 else piece for at, piece in enumerate(pieces))
 
     def read(posted: list[str]) -> Any:
         return [wording(text) for text in posted] if len(posted) > 1 else wording(posted[0])
@@ -140,7 +160,12 @@ def _phrase_row(profile: Profile, worded: Worded) -> Row:
     place = worded.place
     element = profile.elements[place[1]]
     tag = tag_of(element.writes[place[3]], element) if place[2] == "writes" else ""
-    return Row(place, "", [Setting(place, shown[0], "phrase", shown, read)], tags=tag)
+    tags = f"{tag} ${worded.code}" if worded.code else ""
+    return Row(place, "", [Setting(place, shown[0], "phrase", shown, read)], tags=tags)
+
+
+def _loosely(slot: str) -> str:
+    return fold(slot[1:-1])
 
 
 def _slots(worded: Worded) -> dict[Reference, str]:
@@ -148,7 +173,8 @@ def _slots(worded: Worded) -> dict[Reference, str]:
     slots: dict[Reference, str] = {}
     for reference in dict.fromkeys(worded.phrase.references()):
         label = _reference_name(reference, worded.context).replace("{", "(").replace("}", ")")
-        slots[reference] = f"{{{label} {len(slots) + 1}}}" if f"{{{label}}}" in slots.values() else f"{{{label}}}"
+        taken = fold(label) in map(_loosely, slots.values())
+        slots[reference] = f"{{{label} {len(slots) + 1}}}" if taken else f"{{{label}}}"
     return slots
 
 

@@ -7,7 +7,7 @@ from django.http import Http404, HttpResponse
 from django.utils.translation import gettext, gettext_lazy
 
 from catalog.editor.desk import Desk, at_desk
-from catalog.editor.forms import CleanText, Code, offer
+from catalog.editor.forms import FOCUSED, CleanText, Code, offer
 from catalog.editor.naming import tag_of
 from catalog.editor.settings import in_both, spaced
 from catalog.site.language import say
@@ -20,7 +20,7 @@ _ASKED, _SET = "asked", "set"
 
 class AddedSubfieldForm(forms.Form):
     writes = forms.MultipleChoiceField(label=gettext_lazy("Add it to"), widget=forms.CheckboxSelectMultiple)
-    code = Code(label=gettext_lazy("Code"))
+    code = Code(label=gettext_lazy("Code"), widget=FOCUSED)
     source = forms.ChoiceField(label=gettext_lazy("What it holds"))
     words = CleanText(label=gettext_lazy("Name of the new input, or the set text"), required=False, max_length=200)
     mark = forms.CharField(
@@ -84,9 +84,10 @@ def _sources(profile: Profile, name: str) -> list[Any]:
         for key, asked in inputs.items()
         if asked.type == "choice" and any(c.name == CODE for c in columns_of(profile.vocabulary(asked.choices or "")))
     ]
+    of = gettext("Code of “%(name)s”")
     return [
         (_ASKED, gettext("What is typed in a new input")),
         (_SET, gettext("Always the same text")),
         (gettext("An answer"), [(f"answer:{key}", say(asked.label)) for key, asked in inputs.items()]),
-        (gettext("The code of an answer"), [(f"{CODE}:{key}", say(inputs[key].label)) for key in coded]),
+        (gettext("The code of an answer"), [(f"{CODE}:{key}", of % {"name": say(inputs[key].label)}) for key in coded]),
     ]

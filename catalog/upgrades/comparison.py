@@ -1,14 +1,32 @@
 """Two states of a record, line by line."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from itertools import groupby
 from typing import Any
 
 from pymarc import Field, Record
 
+from catalog.templatetags.ficha import blanks, unbroken
 from profiles.engine.merge import STATUS
 from profiles.marc21.mnemonic import field_to_line
+
+_TOKEN = re.compile(r"\w+|.", re.DOTALL)
+#: Two lines that share less are different lines, and not one that was changed.
+_ALIKE = 0.6
+
+
+@dataclass(frozen=True)
+class Token:
+    text: str
+    is_code: bool = False
+
+
+@dataclass(frozen=True)
+class Span(Token):
+    differs: bool = False
 
 
 @dataclass(frozen=True)
@@ -16,14 +34,57 @@ class Compared:
     #: "removed", "added", or empty for what stays.
     state: str
     line: Any
+    #: The lines that take its place, or whose place it takes.
+    others: Sequence[Any] = ()
+
+    @property
+    def spans(self) -> list[Span]:
+        """Its text, marked where it differs from its counterpart: often in one full stop of a long line."""
+        tokens, tag = _tokens(self.line), getattr(self.line, "tag", "")
+        matchers = (
+            SequenceMatcher(None, tokens, _tokens(other), autojunk=False)
+            for other in self.others
+            if getattr(other, "tag", "") == tag
+        )
+        best = max(matchers, key=SequenceMatcher.quick_ratio, default=None)
+        blocks = best.get_matching_blocks() if best and best.quick_ratio() >= _ALIKE else []
+        shared = {at for block in blocks for at in range(block.a, block.a + block.size)}
+        runs = groupby(enumerate(tokens), lambda pair: (pair[1].is_code, bool(shared) and pair[0] not in shared))
+        return [Span("".join(token.text for _at, token in run), *kind) for kind, run in runs]
+
+    @property
+    def subfields(self) -> list[tuple[Span, list[Span]]]:
+        """Each code with the spans of its text."""
+        subfields: list[tuple[Span, list[Span]]] = []
+        for span in self.spans:
+            if span.is_code:
+                subfields.append((span, []))
+            else:
+                subfields[-1][1].append(span)
+        return subfields
+
+
+def _tokens(line: Any) -> list[Token]:
+    if not isinstance(line, Field):
+        return list(map(Token, _TOKEN.findall(unbroken(line))))
+    if line.control_field:
+        return list(map(Token, blanks(line.data or "")))
+    return [
+        token
+        for subfield in line.subfields
+        for token in (Token(f"${subfield.code}", True), *map(Token, _TOKEN.findall(subfield.value)))
+    ]
 
 
 def compared(before: Sequence[Any], after: Sequence[Any], key: Callable[[Any], str]) -> Iterator[Compared]:
     matcher = SequenceMatcher(None, list(map(key, before)), list(map(key, after)), autojunk=False)
     for action, old_start, old_end, new_start, new_end in matcher.get_opcodes():
-        if action != "equal":
-            yield from (Compared("removed", line) for line in before[old_start:old_end])
-        yield from (Compared("" if action == "equal" else "added", line) for line in after[new_start:new_end])
+        old, new = before[old_start:old_end], after[new_start:new_end]
+        if action == "equal":
+            yield from (Compared("", line) for line in new)
+        else:
+            yield from (Compared("removed", line, new) for line in old)
+            yield from (Compared("added", line, old) for line in new)
 
 
 def compared_fields(before: Record, after: Record) -> list[Compared]:

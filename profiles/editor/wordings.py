@@ -23,6 +23,8 @@ class Worded:
     place: Keys
     phrase: Phrase
     context: Context
+    #: The subfield, for a phrase that is written straight into one.
+    code: str = ""
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ def phrases_of(profile: Profile, name: str) -> Iterator[Worded]:
     for write in element.writes:
         for marked in parts_of(profile, name, write):
             if marked.part.text and _has_words(marked.part.text):
-                yield Worded((*marked.place, "text"), marked.part.text, marked.context)
+                yield Worded((*marked.place, "text"), marked.part.text, marked.context, marked.code)
 
 
 def parts_of(profile: Profile, name: str, write: str) -> Iterator[Marked]:

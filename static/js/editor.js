@@ -55,6 +55,10 @@ function filter(typed) {
   }
 }
 
+function setWaiting(waiting) {
+  document.body.classList.toggle("is-waiting", waiting);
+}
+
 /** A link that is followed with changes unsaved saves them on the way. */
 function leave(event, link) {
   event.preventDefault();
@@ -99,4 +103,10 @@ form?.addEventListener("submit", () => {
   rememberPlace();
 });
 window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+// Reviewing a draft or upgrading a page of records takes seconds.
+document.addEventListener("click", (event) => {
+  if (event.target.closest(".editor-head a, .editor-tabs a") && !(unsaved || event.ctrlKey || event.metaKey || event.shiftKey)) setWaiting(true);
+});
+window.addEventListener("submit", (event) => event.defaultPrevented || setWaiting(true));
+window.addEventListener("pageshow", () => setWaiting(false));
 returnToPlace();

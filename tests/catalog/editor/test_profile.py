@@ -87,12 +87,29 @@ def test_punctuation_and_phrases_change_the_sample_record(editing):
     phrase = "elements/extent/ladders/units/pages/gives/units"
     assert editing.open("phrases", "own").value(phrase) == "{Pages} p."
     assert "only what this phrase already had: {Pages}" in editing.save({phrase: "{title.proper} p."}).said
-    editing.save({phrase: "{pages} págs."})
+    editing.save({phrase: "{PÁGES} págs."})
     assert editing.marked("added") == [
         "245 $aEl mar",
         "260 $aMadrid : $bCátedra ; $c2001.",
         "300 $a120 págs. ; $c20 cm.",
     ]
+
+
+def test_a_rule_leaves_a_mark_out_after_some_characters(editing):
+    rule = "punctuation/needless/own"
+    editing.open("punctuation", "own").press("add:punctuation/needless")
+    editing.save({f"{rule}/tags": "26x", f"{rule}/following": ") 1"})
+    assert editing.marked("added") == ["260 $aMadrid : $bCátedra, $c2001"]
+    assert editing.open("changes", "own").differences == [
+        ("Punctuation › Marks that are left out › 26X", "—", "No “.” after ) 1")
+    ]
+    editing.open("punctuation", "own").press(f"remove:{rule}")
+    assert own_changes() == {}
+
+
+def test_short_forms_open_ready_to_be_typed_in(editing):
+    for route, arguments, name in (("new_profile", [], "es"), ("upload", [], "file"), ("term", ["own", "roles"], "es")):
+        assert editing.open(route, *arguments).page.xpath("//*[@autofocus]/@name") == [name]
 
 
 def test_a_phrase_may_be_changed_for_one_template(editing):
