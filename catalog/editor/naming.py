@@ -205,6 +205,8 @@ def _value(profile: Profile, place: Keys, value: Any) -> str:
     if key == "default" and value != "removed":
         path = _question_path(place[2:] if place[0] == "templates" else place)
         return _answer(profile, profile.questions_along(path)[-1], value)
+    if isinstance(value, dict) and place[-2:-1] == ("parts",) and "text" in value:
+        return _value(profile, (*place, "text"), value["text"])
     if isinstance(value, dict):
         return _entry_words(profile, value)
     if key in ("tags", "final_stop", "omit"):
@@ -225,7 +227,7 @@ def _value(profile: Profile, place: Keys, value: Any) -> str:
 def _reference_words(profile: Profile, place: Keys, name: str) -> str:
     path = _question_path(place[2:] if place[0] == "templates" else place)
     asked = profile.questions_along(path)[-1].inputs.get(name) if path else None
-    return say(asked.label if asked else name_of("names", name))
+    return say(asked.label if asked else term_for("names", name) or name_of("columns", name))
 
 
 def _entry_words(profile: Profile, entry: dict[str, Any]) -> str:

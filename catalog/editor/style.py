@@ -56,6 +56,7 @@ def _punctuation(profile: Profile) -> Table:
     stops = settings.tokens(
         (*place, "final_stop"), style.final_stop, "[0-9]{3}", Message("a tag is three figures, such as 245")
     )
+    stops.widget = "lines"
     omit = settings.tokens(
         (*place, "omit"), style.omit, r"[0-9]{3}\$[a-z0-9]", Message("write the tag and the subfield, such as 245$c")
     )

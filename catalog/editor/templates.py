@@ -30,8 +30,8 @@ from profiles.editor.workspace import Workspace
 from profiles.models import ProfileVersion
 from profiles.store import current_version
 
-#: Languages, imprint without its date, and technical details. Any other answer would pass unnoticed into the next item.
-_OF_MANY_ITEMS = re.compile(r"(?!.*008/06)(041|26[04]|34\d|008/35)")
+#: The languages, and the imprint without its date. Any other answer would pass unnoticed into the next item.
+_OF_MANY_ITEMS = re.compile(r"(?!.*008/06)(041|26[04]|008/35)")
 
 
 class TemplateForm(NamedForm):

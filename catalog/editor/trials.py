@@ -1,5 +1,7 @@
 """The real wizard under a draft: to try it, and to give a template its defaults by answering it."""
 
+from copy import deepcopy
+
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpResponse
@@ -17,6 +19,7 @@ from catalog.site.requests import signed_in
 from catalog.wizard import drafts
 from catalog.wizard.page import REVIEW, Page
 from profiles.answers.document import Entry
+from profiles.editor.carrying import carry
 from profiles.editor.changes import Document
 from profiles.editor.defaults import drop_defaults, own_defaults, set_defaults, unlock
 from profiles.editor.soundness import trouble_in
@@ -76,7 +79,7 @@ def save_defaults(desk: Desk, pk: int) -> HttpResponse:
 
 @transaction.atomic
 def _trial(desk: Desk, purpose: str, document: Document, answers: Entry) -> Draft:
-    """What was typed in it stays for as long as the profile's draft does not change."""
+    """A try begins afresh when the profile's draft changes; defaults that were typed and not yet saved stay."""
     owner, workspace = signed_in(desk.request), desk.workspace
     marks = {"trial": purpose, "template": desk.template_id}
     earlier = owner.drafts.filter(
@@ -84,9 +87,15 @@ def _trial(desk: Desk, purpose: str, document: Document, answers: Entry) -> Draf
     )
     if trial := earlier.filter(document__under=workspace.digest).first():
         return trial
+    origin = {"under": workspace.digest, "opened_with": deepcopy(answers)}
+    if purpose == DEFAULTS and (stale := earlier.first()) and stale.document.get("opened_with") == answers:
+        profile = workspace.policy_of(document).template(desk.template_id).profile
+        answers = carry(
+            stale.answers_document(), stale.profile, profile, desk.template_id, new_defaults=True
+        ).document.answers
     earlier.delete()
     _drop_unused_snapshots()
-    marked = drafts.fresh_document(desk.template_id, answers).model_copy(update=marks | {"under": workspace.digest})
+    marked = drafts.fresh_document(desk.template_id, answers).model_copy(update=marks | origin)
     return drafts.create(owner, workspace.snapshot(document), marked)
 
 

@@ -1,9 +1,11 @@
 """Two states of a record, line by line."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from functools import partial
 from itertools import groupby
 from typing import Any
 
@@ -14,7 +16,7 @@ from profiles.engine.merge import STATUS
 from profiles.marc21.mnemonic import field_to_line
 
 _TOKEN = re.compile(r"\w+|.", re.DOTALL)
-#: Two lines that share less are different lines, and not one that was changed.
+#: Two lines that are less alike are different lines, and not one that was changed.
 _ALIKE = 0.6
 
 
@@ -41,13 +43,10 @@ class Compared:
     def spans(self) -> list[Span]:
         """Its text, marked where it differs from its counterpart: often in one full stop of a long line."""
         tokens, tag = _tokens(self.line), getattr(self.line, "tag", "")
-        matchers = (
-            SequenceMatcher(None, tokens, _tokens(other), autojunk=False)
-            for other in self.others
-            if getattr(other, "tag", "") == tag
-        )
-        best = max(matchers, key=SequenceMatcher.quick_ratio, default=None)
-        blocks = best.get_matching_blocks() if best and best.quick_ratio() >= _ALIKE else []
+        others = (_tokens(other) for other in self.others if getattr(other, "tag", "") == tag)
+        nearest = max(others, key=partial(_likeness, tokens), default=[])
+        is_alike = _likeness(tokens, nearest) >= _ALIKE
+        blocks = SequenceMatcher(None, tokens, nearest, autojunk=False).get_matching_blocks() if is_alike else []
         shared = {at for block in blocks for at in range(block.a, block.a + block.size)}
         runs = groupby(enumerate(tokens), lambda pair: (pair[1].is_code, bool(shared) and pair[0] not in shared))
         return [Span("".join(token.text for _at, token in run), *kind) for kind, run in runs]
@@ -62,6 +61,12 @@ class Compared:
             else:
                 subfields[-1][1].append(span)
         return subfields
+
+
+def _likeness(*lines: list[Token]) -> float:
+    """How many of the shorter line's words the other has too."""
+    one, other = (Counter(token for token in line if token.text.isalnum()) for line in lines)
+    return (one & other).total() / (min(one.total(), other.total()) or 1)
 
 
 def _tokens(line: Any) -> list[Token]:

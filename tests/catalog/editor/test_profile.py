@@ -195,3 +195,8 @@ def test_an_inherited_field_takes_more_subfields(editing):
     add(code="9", source="asked", words="Número local")
     assert editing.open("layout", "own").marked("added") == ["100 $aGil, Ana, $eautor $4aut $5XX-BP"]
     assert trial(editing).go("relations").has("agents.0.own_numero_local")
+    assert [after for _where, _before, after in editing.open("changes", "own").differences if "{" in after] == [
+        "{Role}",
+        "{MARC code}",
+        "{Número local}",
+    ]

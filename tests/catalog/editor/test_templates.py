@@ -108,6 +108,22 @@ def test_defaults_are_given_in_the_wizard_and_an_invalid_one_is_refused(editing)
     assert (kids(), Draft.objects.count()) == (None, 0)
 
 
+def test_unsaved_defaults_outlast_a_change_to_the_draft_but_not_a_reset(editing):
+    def change(**changes):
+        workspace = Workspace.find("own")
+        workspace.save(workspace.document() | changes)
+
+    tab = defaults_wizard(editing)
+    tab.type("publication.0.place", "Zamora")
+    tab.save()
+    change(punctuation={"final_stop": ["245"]})
+    save_defaults(editing, defaults_wizard(editing))
+    assert kids() == {"publication": {"default": [{"place": "Zamora"}], "clearable": "true"}}
+    defaults_wizard(editing)
+    change(templates={"kids": KIDS})
+    assert defaults_wizard(editing).value("publication.0.place") == ""
+
+
 def test_a_cataloguer_can_remove_a_default_but_not_change_a_fixed_one(editing, ana):
     tab = defaults_wizard(editing).press("add:notes")
     tab.type("notes.0.text", "Donativo")
