@@ -109,7 +109,8 @@ def place_words(profile: Profile, place: Place) -> list[str]:
             elif holder != "ladders" and keys[at - 2] != "ladders":
                 words.append(_entry_name(profile, holder, key, node))
         else:
-            words.append("" if key in _UNSPOKEN else say(name_of("keys", key)))
+            is_dropped_mark = key == "mark" and "needless" in keys
+            words.append(_("Mark") if is_dropped_mark else "" if key in _UNSPOKEN else say(name_of("keys", key)))
             node = getattr(node, key, None)
     return list(dict.fromkeys(filter(None, words)))
 
@@ -124,6 +125,8 @@ def _entry_name(profile: Profile, holder: str, key: str, entry: Any) -> str:
             return say(entry.message)
         case "paragraphs":
             return layout_name(profile, key, [tag for area in entry.areas.values() for tag in area.tags])
+        case "needless":
+            return " ".join(entry.tags) or _("New")
         case "areas" | "subfields":
             return layout_name(profile, key, entry.tags)
     return say(entry.label) if hasattr(entry, "label") else say(term_for("names", key))
@@ -202,10 +205,14 @@ def _value(profile: Profile, place: Keys, value: Any) -> str:
     if key == "default" and value != "removed":
         path = _question_path(place[2:] if place[0] == "templates" else place)
         return _answer(profile, profile.questions_along(path)[-1], value)
+    if isinstance(value, dict) and place[-2:-1] == ("parts",) and "text" in value:
+        return _value(profile, (*place, "text"), value["text"])
     if isinstance(value, dict):
         return _entry_words(profile, value)
     if key in ("tags", "final_stop", "omit"):
         return " ".join(value)
+    if key == "following":
+        return str(value)
     if isinstance(value, list) or "{" in value:
         text = " | ".join(map(str, value)) if isinstance(value, list) else value
         return _REFERENCE.sub(lambda found: f"{{{_reference_words(profile, place, found[1])}}}", text)
@@ -220,7 +227,7 @@ def _value(profile: Profile, place: Keys, value: Any) -> str:
 def _reference_words(profile: Profile, place: Keys, name: str) -> str:
     path = _question_path(place[2:] if place[0] == "templates" else place)
     asked = profile.questions_along(path)[-1].inputs.get(name) if path else None
-    return say(asked.label if asked else name_of("names", name))
+    return say(asked.label if asked else term_for("names", name) or name_of("columns", name))
 
 
 def _entry_words(profile: Profile, entry: dict[str, Any]) -> str:
@@ -228,6 +235,11 @@ def _entry_words(profile: Profile, entry: dict[str, Any]) -> str:
     if "es" in entry:
         codes = [entry[cell] for cell in ("term", "code") if entry.get(cell)]
         return " / ".join(dict.fromkeys(filter(None, [entry["es"], entry.get("en"), *codes])))
+    if "following" in entry:
+        return _("No “%(mark)s” after %(characters)s") % {
+            "mark": visible(entry["mark"]),
+            "characters": " ".join(entry["following"]),
+        }
     if "label" in entry and "writes" not in entry:
         return _entry_words(profile, entry["label"])
     if entry.get("extends") in profile.templates:
