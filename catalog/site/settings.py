@@ -1,6 +1,7 @@
 import os
 from importlib.resources import files
 from pathlib import Path
+from typing import Any
 
 import django_stubs_ext
 from tzlocal import get_localzone_name
@@ -70,7 +71,7 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
+DATABASES: dict[str, Any] = {
     "default": {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_DIR / "ficha.sqlite3",

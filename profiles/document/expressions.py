@@ -6,7 +6,7 @@ They are parsed into data and looked up by name. Nothing here is ever run as cod
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Self
 
 from profiles.messages import Message
@@ -72,7 +72,9 @@ class Clause:
     other: Reference | None = None
     negated: bool = False
 
+    # Each template of a profile parses the same conditions again.
     @classmethod
+    @lru_cache(maxsize=4096)
     def parse(cls, text: str) -> Self:
         match = _CLAUSE.fullmatch(text)
         if not match:
