@@ -5,7 +5,8 @@ from playwright.sync_api import expect
 
 from catalog.models import User
 from catalog.records.storing import store_records
-from profiles.store import current_version, version_for_template
+from profiles.models import ProfileVersion
+from profiles.store import version_for_template
 from tests.catalog.editor.support import own_profile
 from tests.catalog.support import example, lines, records_in
 
@@ -126,7 +127,7 @@ def test_every_screen_is_accessible(page, audit, as_admin, older, cataloguer):
     expect(page.locator("#pane-record .added").first).to_be_visible()
     audit()
 
-    newer = current_version("udg")
+    newer = ProfileVersion.objects.get(profile="udg")
     newer.pk, newer.number = None, 2
     newer.save()
     audit("/profiles/own/parent/")
