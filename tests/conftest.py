@@ -13,7 +13,7 @@ from profiles.store import current_templates, install_shipped
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# Composing makes many short-lived objects, which the collector need not look at so often.
+# As the server does.
 gc.set_threshold(50_000)
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"

@@ -104,4 +104,6 @@ def _has_words(phrase: Phrase) -> bool:
 
 
 def _is_prose(phrase: Phrase) -> bool:
-    return any(_WORD.search(text) and not _CODE.fullmatch(text) for text in _literals(phrase))
+    """A stem that takes its ending from a reference is a word, although it looks like a code."""
+    stems = [piece for wording in phrase.wordings for piece in wording[:-1] if isinstance(piece, str)]
+    return any(_WORD.search(text) and (text in stems or not _CODE.fullmatch(text)) for text in _literals(phrase))

@@ -1,3 +1,4 @@
+import gc
 import os
 import threading
 import webbrowser
@@ -54,6 +55,8 @@ class Command(FichaCommand):
         url = self.announce(f"http://{name}:{port}")
         if not options["no_browser"]:
             threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+        # Composing makes many short-lived objects, which the collector need not look at so often.
+        gc.set_threshold(50_000)
         server.run()
 
     def announce(self, site: str) -> str:

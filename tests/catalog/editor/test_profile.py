@@ -95,6 +95,14 @@ def test_punctuation_and_phrases_change_the_sample_record(editing):
     ]
 
 
+def test_a_word_that_takes_its_ending_from_an_answer_can_be_reworded(admin):
+    own_profile("bne-video")
+    phrase = "elements/works/facts/made"
+    wordings = admin.open("phrases", "own").page.xpath("//*[@name=$name]", name=phrase)
+    admin.save({phrase: [wording.value.replace("realizad", "rodad") for wording in wordings]})
+    assert any("Largometraje rodado en" in line for line in admin.marked("added"))
+
+
 def test_a_rule_leaves_a_mark_out_after_some_characters(editing):
     rule = "punctuation/needless/own"
     editing.open("punctuation", "own").press("add:punctuation/needless")
