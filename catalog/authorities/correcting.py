@@ -30,7 +30,7 @@ def reheaded(authority: Authority, heading: Heading) -> pymarc.Record:
 def affected(authority: Authority, marc: pymarc.Record) -> QuerySet[Record]:
     """The records that would change if this became the authority's record."""
     old, new = authority.heading, marc21.heading_of(marc)
-    if (old.pieces, old.entry) != (new.pieces, new.entry):
+    if _is_reworded(old, new):
         return authority.records()
     if old.is_work and work_facts(authority.marc_record()) != work_facts(marc):
         return Record.objects.filter(uses__authority=authority, uses__embodies=True, source="")
@@ -45,7 +45,7 @@ def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Reco
     old, new = authority.heading, marc21.heading_of(marc)
     facts = (work_facts(authority.marc_record()), work_facts(marc))
     pks = list(affected(authority, marc).exclude(pk=but.pk if but else 0).order_by("pk").values_list("pk", flat=True))
-    reworded, language = (old.pieces, old.entry) != (new.pieces, new.entry), authority.facts.get("language", "")
+    reworded, language = _is_reworded(old, new), authority.facts.get("language", "")
     # Before the file changes, since a merge takes the uses of the heading that goes with it.
     for record in Record.objects.filter(pk__in=pks):
         change.look_round(record)
@@ -92,6 +92,10 @@ def merge(change: Change, duplicate: Authority, survivor: Authority) -> list[int
     added = [*reheaded(duplicate, survivor.heading).fields, marc21.variant_field(duplicate.heading)]
     marc = marc21.completed(survivor.marc_record(), (field for field in added if field.tag > "040"))
     return correct(change, duplicate, marc)
+
+
+def _is_reworded(old: Heading, new: Heading) -> bool:
+    return (old.pieces, old.entry) != (new.pieces, new.entry)
 
 
 def _replace(file: AuthorityFile, authority: Authority, marc: pymarc.Record) -> None:

@@ -19,7 +19,7 @@ from profiles.document.schema import Profile
 from profiles.document.yaml_reader import Place
 from profiles.editor.changes import Changes, Keys, question_place
 from profiles.editor.differences import Difference, differences
-from profiles.editor.glossary import name_of, term_for
+from profiles.editor.glossary import fact_name, name_of, term_for
 from profiles.editor.soundness import Trouble
 from profiles.editor.workspace import Workspace
 from profiles.messages import Problem
@@ -227,7 +227,7 @@ def _value(profile: Profile, place: Keys, value: Any) -> str:
 def _reference_words(profile: Profile, place: Keys, name: str) -> str:
     path = _question_path(place[2:] if place[0] == "templates" else place)
     asked = profile.questions_along(path)[-1].inputs.get(name) if path else None
-    return say(asked.label if asked else term_for("names", name) or name_of("columns", name))
+    return say(asked.label if asked else fact_name(name))
 
 
 def _entry_words(profile: Profile, entry: dict[str, Any]) -> str:

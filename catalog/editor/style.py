@@ -17,7 +17,7 @@ from profiles.document.expressions import Reference
 from profiles.document.questions import Question, Severity
 from profiles.document.schema import Profile
 from profiles.editor.changes import Keys
-from profiles.editor.glossary import name_of, term_for
+from profiles.editor.glossary import fact_name, name_of
 from profiles.editor.notation import reference_text
 from profiles.editor.wordings import Marked, Worded, parts_of, phrases_of, question_behind
 from profiles.engine.references import Context
@@ -180,8 +180,8 @@ def _slots(worded: Worded) -> dict[Reference, str]:
 
 
 def _reference_name(reference: Reference, context: Context) -> str:
-    asked, name = question_behind(reference, context), reference.names[-1]
-    return say(asked.label if asked else term_for("names", name) or name_of("columns", name))
+    asked = question_behind(reference, context)
+    return say(asked.label if asked else fact_name(reference.names[-1]))
 
 
 @at_desk

@@ -59,9 +59,11 @@ def _upgrade_ticked(request: HttpRequest, version: ProfileVersion) -> None:
         upgraded = ngettext("%(count)s record has been upgraded.", "%(count)s records have been upgraded.", done)
         messages.success(request, upgraded % {"count": done})
     if done < len(ticked):
-        messages.warning(
-            request, _("Some records, or the profile, changed after the page was opened. Look at them again.")
-        )
+        _warn_of_a_stale_page(request)
+
+
+def _warn_of_a_stale_page(request: HttpRequest) -> None:
+    messages.warning(request, _("Some records, or the profile, changed after the page was opened. Look at them again."))
 
 
 @transaction.atomic
@@ -83,26 +85,23 @@ def one(request: HttpRequest, pk: int) -> HttpResponse:
     if chosen not in offered:
         heir = templates_in_use(revision.profile_version.profile).get(revision.template.id)
         chosen = f"{heir.profile}/{revision.template.id}" if heir else ""
+    new_defaults, drop_fields = "defaults" in request.GET, "drop" in request.GET
     context = {
         "record": record,
         "chosen": chosen,
         "targets": [(key, version, version.policy.profile.templates[name]) for key, (name, version) in offered.items()],
-        "new_defaults": "defaults" in request.GET,
-        "drop_fields": "drop" in request.GET,
+        "new_defaults": new_defaults,
+        "drop_fields": drop_fields,
     }
     if chosen:
         template_id, version = offered[chosen]
-        move = Move(
-            Stored.of(record), version.policy, template_id, "defaults" in request.GET, "drop" not in request.GET
-        )
+        move = Move(Stored.of(record), version.policy, template_id, new_defaults, not drop_fields)
         seen = f"{revision.pk}/{version.pk}"
         is_there = (version, template_id) == (revision.profile_version, revision.template.id)
         if request.method == "POST" and not is_there:
             if request.POST.get("seen") == seen:
                 return _store(request, record, move, version)
-            messages.warning(
-                request, _("Some records, or the profile, changed after the page was opened. Look at them again.")
-            )
+            _warn_of_a_stale_page(request)
         context |= {"move": move, "seen": seen, "is_there": is_there}
     return render(request, "upgrades/one.html", context)
 

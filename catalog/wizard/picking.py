@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from django.utils.translation import gettext as _
 
@@ -43,8 +44,7 @@ def suggestions_for(profile: Profile, path: str, query: str, own: Record | None)
     if question.link and question.link.to == "record":
         records = [record for record in Search(query)[: SHOWN + 1] if record != own]
         return [_of_record(path, record, record.cited_title) for record in records[:SHOWN]]
-    found = _headings(profile, path, question, query)
-    return [suggestion for _count, suggestion in zip(range(SHOWN), found, strict=False)]
+    return list(islice(_headings(profile, path, question, query), SHOWN))
 
 
 def pick(editor: Editor, path: str, token: str, own: Record | None) -> None:

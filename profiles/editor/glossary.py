@@ -20,6 +20,11 @@ def name_of(kind: Kind, key: str) -> Text:
     return term_for(kind, key) or Text(es=words, en=words)
 
 
+def fact_name(key: str) -> Text:
+    """For a reference that reads no input: a fact, or a column of a term."""
+    return term_for("names", key) or name_of("columns", key)
+
+
 @cache
 def _glossary() -> dict[str, dict[str, Text]]:
     path = FIXTURES / "glossary.yaml"
