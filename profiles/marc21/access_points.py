@@ -1,7 +1,7 @@
 """The headings of a bibliographic record: which it uses, which works it embodies, and correcting them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pymarc import Field, Indicators, Leader, Record
 
@@ -18,16 +18,15 @@ _ANALYTIC = "2"
 _UNPUNCTUATED = "cn"
 
 
-@dataclass(frozen=True)
-class AccessPoint:
+class AccessPoint(NamedTuple):
     field: Field
     heading: Heading
 
     @property
     def is_embodied(self) -> bool:
         """Whether the item is or contains this work, rather than being related to it."""
-        contained = self.field.tag in _ADDED and self.field.indicator2 == _ANALYTIC
-        return self.heading.is_work and (contained or self.field.tag[0] in "12")
+        tag = self.field.tag
+        return self.heading.is_work and (tag[0] in "12" or (tag in _ADDED and self.field.indicator2 == _ANALYTIC))
 
     @property
     def is_related(self) -> bool:

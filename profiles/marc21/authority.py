@@ -51,13 +51,13 @@ def new_authority(
     series: bool = False,
 ) -> Record:
     """`used_in` is the field of the bibliographic record `source` that first had the heading."""
-    rules = [subfield for field in source.get_fields("040") for subfield in field.subfields] if source else []
-    rules = [subfield for subfield in rules if subfield.code in "be"]
+    stated = source.get_fields("040") if source else []
+    rules = [subfield for field in stated for subfield in field.subfields if subfield.code in "be"]
     subject = used_in if used_in is not None and used_in.tag.startswith("6") else None
     series = series or (used_in is not None and used_in.tag[0] in "48" and heading.is_work)
     is_name = heading.group in ("name", "title")
     coded = (
-        f"{entered:%y%m%d}{'n' if is_name else '|'}| a"
+        f"{entered.year % 100:02}{entered.month:02}{entered.day:02}{'n' if is_name else '|'}| a"
         + ("n" if not is_name else "z" if any(rule.code == "e" for rule in rules) else "|")
         + _THESAURI.get(subject.indicator2 if subject else "", "z")
         + ("a|" if series else "nn")

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from itertools import takewhile
+from functools import lru_cache
 
 from pymarc import Field, Indicators, Subfield
 
+from profiles.marc21.remembered import remembered
 from profiles.marc21.text import clean, fold
 
 PERSON, BODY, MEETING, TITLE, TOPIC, PLACE, GENRE = "00", "10", "11", "30", "50", "51", "55"
@@ -20,11 +20,15 @@ _EXPRESSION = "fhklos"
 _GROUPS = dict.fromkeys(NAMES, "name") | {TITLE: "title", TOPIC: "subject", PLACE: "subject", GENRE: "genre"}
 
 _OWN_STOP = re.compile(r"(?:\.\.|(?<![^\s.,(-])[^\W\d]|\w\.\w{1,2}|\b(?:Jr|Sr|Inc|Co|Ltd|Bros|Dept|etc))\.$")
+_LONGEST_STOP = len("Bros.")
 _OPEN_DATE = re.compile(r"(?<![\d-])\d{3,4}\??-$")
 _NOT_IDENTITY = re.compile(r"[\s.;:/()\[\]]+")
+_IDENTITY = re.compile(r"[^\s.;:/()\[\],]")
 # Beyond the first subfield commas are house style, and so is the sign of an ordinal.
 _BETWEEN_PARTS = re.compile(r",|(?<=\d)\.?[ºª°]")
 _QUALIFIED = re.compile(r"(.+) \(([^()]+)\)")
+_LAST_QUALIFIER = re.compile(r" \([^()]*\)$")
+_WORD = re.compile(r"[^\W_]+")
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,9 +42,11 @@ class Heading:
     #: The subfields as they were punctuated where the heading was read.
     written: tuple[Subfield, ...] = field(default=())
 
-    @cached_property
+    @remembered
     def key(self) -> str:
         """Equal for one heading in any punctuation. Case and accents count: Papa is not Papá."""
+        if len(self.pieces) == 1:
+            return f"{self.type} {_NOT_IDENTITY.sub(' ', self.pieces[0].value).strip()}".replace(" ,", ",")
         cuts = self._cuts
         words = [
             "|" * (at in cuts) + _NOT_IDENTITY.sub(" ", _BETWEEN_PARTS.sub(" ", text) if at else text).strip()
@@ -48,30 +54,32 @@ class Heading:
         ]
         return f"{self.type} {' '.join(words)}".replace(" ,", ",")
 
-    @cached_property
+    @remembered
     def title_at(self) -> int | None:
         if self.type == TITLE:
             return 0
-        return next((at for at, piece in enumerate(self.pieces) if piece.code == "t"), None)
+        return _place_of("t", self.pieces)
 
     @property
     def is_subdivided(self) -> bool:
         return self.pieces[-1].code in SUBDIVISIONS
 
-    @property
+    @remembered
     def is_work(self) -> bool:
         return self.title_at is not None and not self.is_subdivided
 
-    @property
+    @remembered
     def group(self) -> str:
         """Headings of one group may be taken for each other."""
         if self.is_subdivided and self.type != GENRE:
             return "subject"
         return "title" if self.is_work else _GROUPS[self.type]
 
-    @cached_property
+    @remembered
     def _cuts(self) -> list[int]:
         """Where a title follows its author, a part its whole, or the subdivisions their subject."""
+        if len(self.pieces) == 1:
+            return []
         codes, title = [piece.code for piece in self.pieces], self.title_at
         part = next((at for at, code in enumerate(codes) if title is not None and at > title and code in "nplks"), 0)
         subdivision = next((at for at, code in enumerate(codes) if code in SUBDIVISIONS), 0)
@@ -80,19 +88,23 @@ class Heading:
     @property
     def base(self) -> "Heading | None":
         """The heading that this one extends."""
-        return self._first(self._cuts[-1]) if self._cuts else None
+        return self._bases[-1] if self._bases else None
 
     @property
     def chain(self) -> list["Heading"]:
         """Each heading that this one extends, the shortest first, and then itself."""
-        return [*map(self._first, self._cuts), self]
+        return [*self._bases, self]
+
+    @remembered
+    def _bases(self) -> list["Heading"]:
+        return [*map(self._first, self._cuts)]
 
     @property
     def creator(self) -> "Heading | None":
         return self._first(self.title_at) if self.title_at else None
 
     def _first(self, count: int) -> "Heading":
-        return replace(self, pieces=self.pieces[:count], written=self.written[:count])
+        return Heading(self.type, self.pieces[:count], self.entry, self.nonfiling, self.written[:count])
 
     def extends(self, other: "Heading") -> "Heading | None":
         """The stretch of this heading that is `other`, if it begins with it or is it."""
@@ -130,21 +142,23 @@ class Heading:
         pieces = (*self.pieces[:at], Subfield(self.pieces[at].code, text), *self.pieces[at + 1 :])
         return replace(self, pieces=pieces, written=())
 
-    @property
+    @remembered
     def stem(self) -> str:
         """Equal for works that have the same title and form, whatever tells them apart."""
         return self.qualified(self.qualifiers[1][:1]).key if self.is_work else ""
 
-    @property
+    @remembered
     def likeness(self) -> str:
         """Equal for headings that differ only in case, accents, word order, dates or qualifiers."""
         return self._likeness(self.pieces[0].value)
 
-    @property
+    @remembered
     def short_likeness(self) -> str:
         """The same with one surname, as people are often credited."""
         surnames, comma, forenames = self.pieces[0].value.partition(",")
-        return self._likeness(f"{surnames.split()[0]} {forenames}") if self.type == PERSON and comma else self.likeness
+        if self.type == PERSON and comma and len(words := surnames.split()) > 1:
+            return self._likeness(f"{words[0]} {forenames}")
+        return self.likeness
 
     def _likeness(self, first: str) -> str:
         title = len(self.pieces) if self.title_at is None else self.title_at
@@ -153,19 +167,23 @@ class Heading:
             for at, (code, text) in enumerate(self.pieces[1:], 1)
             if self.type != PERSON or at >= title or code in f"b{SUBDIVISIONS}"
         ]
-        unqualified = " ".join(re.sub(r" \([^()]*\)$", "", text) for text in texts)
-        words = re.findall(r"[^\W_]+", fold(_BETWEEN_PARTS.sub(" ", unqualified)))
+        unqualified = " ".join([_LAST_QUALIFIER.sub("", text) for text in texts])
+        words = _WORD.findall(fold(_BETWEEN_PARTS.sub(" ", unqualified)))
         return f"{self.group} {' '.join(sorted(words)) or first}"
 
     def __str__(self) -> str:
-        return "".join(
-            (" — " if code in SUBDIVISIONS else " " if at else "") + text
-            for at, (code, text) in enumerate(self.punctuated())
-        )
+        parts = enumerate(self._usual)
+        return "".join([(" — " if code in SUBDIVISIONS else " " if at else "") + text for at, (code, text) in parts])
 
     def punctuated(self, like: "Heading | None" = None, bare: bool = False) -> list[Subfield]:
         """The subfields with the marks that `like` was written with, and otherwise the usual ones or none."""
-        habits = like._habits() if like else {}
+        return self._punctuated(like._habits() if like else {}, bare) if like or bare else [*self._usual]
+
+    @remembered
+    def _usual(self) -> Sequence[Subfield]:
+        return self.pieces if len(self.pieces) == 1 and self.pieces[0].code == "a" else self._punctuated({}, False)
+
+    def _punctuated(self, habits: dict[tuple[str, bool], tuple[str, str, str]], bare: bool) -> list[Subfield]:
         subfields: list[Subfield] = []
         for at, (code, text) in enumerate(self.pieces):
             mark, opening, closing = self._usual_marks(at, bare)
@@ -217,26 +235,40 @@ class Heading:
 
 def read_heading(field: Field, authority: bool = False) -> Heading | None:
     """The heading in an access point. That of an authority record may also name a language or a version."""
-    type_ = TITLE if field.tag[1:] == "40" or field.tag == "245" else field.tag[1:]
-    start = _start(field)
-    if type_ not in _CODES or start is None:
+    if (start := _start(field)) is None:
         return None
-    allowed, subdivided = _CODES[type_], authority or field.tag.startswith("6")
+    return _read(field.tag, field.indicators or (" ", " "), tuple(field.subfields[start:]), authority)
+
+
+@lru_cache(maxsize=5000)
+def _read(tag: str, indicators: tuple[str, ...], subfields: tuple[Subfield, ...], authority: bool) -> Heading | None:
+    """The same headings come again and again, and each remembers its key."""
+    type_ = TITLE if tag[1:] == "40" or tag == "245" else tag[1:]
+    if type_ not in _CODES:
+        return None
+    allowed, subdivided = _CODES[type_], authority or tag.startswith("6")
     written: list[Subfield] = []
-    for code, value in takewhile(lambda subfield: subfield.value.strip(), field.subfields[start:]):
+    for subfield in subfields:
+        code, value = subfield
         if code == "t" and type_ in NAMES:
             allowed = _AFTER_NAME
         elif code in SUBDIVISIONS and subdivided:
             allowed = SUBDIVISIONS
-        if code not in allowed + _EXPRESSION * authority:
+        if code not in allowed + _EXPRESSION * authority or not value.strip():
             break
-        written.append(Subfield(code, clean(value)))
-    pieces = tuple(Subfield(code, _bare(type_, written, at, authority)) for at, (code, _) in enumerate(written))
-    if not (pieces and all(_NOT_IDENTITY.sub("", piece.value).strip(",") for piece in pieces)):
+        written.append(subfield if (text := clean(value)) == value else Subfield(code, text))
+    pieces = tuple([Subfield(code, _bare(type_, written, at, authority)) for at, (code, _) in enumerate(written)])
+    if not (pieces and all(_IDENTITY.search(text) for _, text in pieces)):
         return None
-    count = (field.indicators or "  ")[_nonfiling_at(field.tag, authority)] if type_ == TITLE else ""
-    entry = field.indicator1 if type_ in NAMES else " "
+    count = indicators[_nonfiling_at(tag, authority)] if type_ == TITLE else ""
+    entry = indicators[0] if type_ in NAMES else " "
     return Heading(type_, pieces, entry, int(count) if count.isdecimal() else 0, tuple(written))
+
+
+def likenesses_of(text: str) -> list[str]:
+    """The likeness of a heading that is these words and no more, in each group."""
+    words = " ".join(sorted(_WORD.findall(fold(text))))
+    return [f"{group} {words}" for group in dict.fromkeys(_GROUPS.values())]
 
 
 def heading_field(level: str, heading: Heading, subfields: Sequence[Subfield], authority: bool = False) -> Field:
@@ -271,7 +303,14 @@ def rewritten(field: Field, old: Heading, new: Heading, authority: bool = False,
 
 
 def _start(field: Field) -> int | None:
-    return next((at for at, subfield in enumerate(field.subfields) if subfield.code == "a"), None)
+    return _place_of("a", field.subfields)
+
+
+def _place_of(code: str, subfields: Sequence[Subfield]) -> int | None:
+    for at, subfield in enumerate(subfields):
+        if subfield.code == code:
+            return at
+    return None
 
 
 def _nonfiling_at(tag: str, authority: bool) -> int:
@@ -285,10 +324,9 @@ def _bare(type_: str, written: list[Subfield], at: int, authority: bool) -> str:
     if following and following in SUBDIVISIONS and not _OPEN_DATE.search(text):
         text = text.removesuffix("-").rstrip()
     # An authority record puts no stop after its heading, so one that is there belongs to it.
-    if not (_OWN_STOP.search(text) or (authority and not following)):
-        text = text.removesuffix(".")
-    in_name = type_ in NAMES and all(earlier.code != "t" for earlier in written[:at])
-    if in_name and code in ("dq" if type_ == PERSON else "ndc"):
+    if text.endswith(".") and not (_OWN_STOP.search(text, len(text) - _LONGEST_STOP) or (authority and not following)):
+        text = text[:-1]
+    if type_ in NAMES and code in ("dq" if type_ == PERSON else "ndc") and _place_of("t", written[:at]) is None:
         text = text.removeprefix("(")
         text = text.removesuffix(")") if text.count(")") > text.count("(") else text
     return text.strip()

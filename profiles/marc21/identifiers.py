@@ -15,6 +15,7 @@ _NUMBER = re.compile(
 )
 _DEPOSIT = re.compile(r"([a-z]{1,2})[ .:/-]*(\d[\d.]*?)[ .]*[ /-]+(\d\.?\d{3}|\d\d)\.?", re.IGNORECASE)
 _LABEL_BEFORE_DEPOSIT = re.compile(r"^\D*[ .:](?=[a-z]{1,2}[ .:/-]*\d)", re.IGNORECASE)
+_THIRTEEN_FIGURES = re.compile(r"[0-9]{13}")
 # Spanish legal deposit numbers began in 1958, which settles the century of a two-figure year.
 _FIRST_DEPOSIT_YEAR = "58"
 
@@ -71,6 +72,9 @@ SCHEMES: dict[str, Callable[[str], Identifier]] = {
 
 def search_keys(text: str) -> list[str]:
     """The forms under which a number is found, however it is typed. An ISBN-10 is also its ISBN-13."""
+    # Checking is slow, and would give it back as it is.
+    if _THIRTEEN_FIGURES.fullmatch(text):
+        return [text]
     if (book := SCHEMES["isbn"](text)).valid:
         return [isbn.to_isbn13(book.compact)]
     if (deposit := _legal_deposit(_LABEL_BEFORE_DEPOSIT.sub("", text))).valid:

@@ -53,7 +53,7 @@ def line_to_field(line: str) -> Field:
     if match := _CONTROL_LINE.fullmatch(line):
         return Field(match[1], data=unescape_coded(match[2] or ""))
     if match := _DATA_LINE.fullmatch(line):
-        subfields = [Subfield(part[0], _unescape(part[1:])) for part in match[3].split("$")[1:]]
+        subfields = [Subfield(part[0], unescape(part[1:])) for part in match[3].split("$")[1:]]
         return Field(match[1], Indicators(*match[2].replace("\\", " ")), subfields)
     raise Problem(Message("“%(line)s” is not a field written like “=245  10$aTitle”.", line=line[:40]))
 
@@ -64,10 +64,10 @@ def escape_coded(data: str) -> str:
 
 
 def unescape_coded(text: str) -> str:
-    return _unescape(text.replace("\\", " "))
+    return unescape(text.replace("\\", " "))
 
 
-def _unescape(text: str) -> str:
+def unescape(text: str) -> str:
     if "{" in text:
         letters, accents = [], ""
         for match in _MNEMONIC_OR_CHARACTER.finditer(text):
