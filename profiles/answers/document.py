@@ -1,8 +1,7 @@
 """The answers document: plain facts, the proposals overruled, and fields that no element reads."""
 
 import json
-from collections.abc import Iterator
-from copy import deepcopy
+from collections.abc import Callable, Iterator
 from datetime import date
 from typing import Any, Literal, Self
 
@@ -27,6 +26,17 @@ class LibraryFacts(BaseModel):
     national: bool | None = None
 
 
+class Received(BaseModel):
+    """Where a record that was read into answers departs from them, under the key of a field or of its part."""
+
+    #: What the answers gave then. An override with this key holds only while they still do.
+    proposed: str | None = None
+    #: The record's own field, as an mrk line, if overrides cannot give it.
+    line: str | None = None
+    #: The field's place in the record, if it is not the policy's.
+    at: int | None = None
+
+
 class AnswersDocument(BaseModel):
     model_config = ConfigDict(extra="allow", coerce_numbers_to_str=True)
 
@@ -42,6 +52,8 @@ class AnswersDocument(BaseModel):
     picked: dict[str, str] | None = None
     #: The other side of relations that other records state, as mrk lines.
     linked: list[str] | None = None
+    #: Present if the answers were read from a record.
+    received: dict[str, Received] | None = None
 
     @classmethod
     def parse(cls, data: object) -> Self:
@@ -54,17 +66,42 @@ class AnswersDocument(BaseModel):
     def as_json(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_none=True)
 
+    def chosen_overrides(self) -> dict[str, str | Literal[False]]:
+        """Those that a cataloguer made, and that did not merely come with the record."""
+        came = {key for key, found in (self.received or {}).items() if found.proposed is not None and not found.line}
+        return {key: text for key, text in self.overrides.items() if key not in came}
+
+    def rekey(self, new_key: Callable[[str], str | None]) -> None:
+        """Move or, with None, drop what is held under the keys of fields and their parts."""
+        self.overrides = {new: held for key, held in self.overrides.items() if (new := new_key(key))}
+        if self.received:
+            self.received = {new: held for key, held in self.received.items() if (new := new_key(key))}
+
+    def overrule(self, key: str, text: str | Literal[False] | None) -> None:
+        """On purpose, whatever the record came with. With None, go back to the proposal."""
+        self.overrides.pop(key, None)
+        self.overrides |= {} if text is None else {key: text}
+        if (found := (self.received or {}).get(key)) and not found.line:
+            found.proposed = None
+
     def informed(self) -> Self:
         """With what the catalogue knows among its answers."""
         if not self.known:
             return self
-        answers = deepcopy(self.answers)
+        answers = copied(self.answers)
         for path, answer in self.known.items():
             holder, _, name = path.rpartition(".")
             if not isinstance(entry := answer_at(answers, holder), dict):
                 raise problem_at(f"known.{path}", Message("keys and values were expected here"))
             entry[name] = answer
         return self.model_copy(update={"answers": answers, "known": None})
+
+
+def copied(answer: Any) -> Any:
+    """A deep copy of plain JSON, without the bookkeeping that makes `deepcopy` slow."""
+    if isinstance(answer, dict):
+        return {name: copied(inner) for name, inner in answer.items()}
+    return [copied(item) for item in answer] if isinstance(answer, list) else answer
 
 
 def answer_at(answers: Entry, path: str) -> Any:
@@ -139,6 +176,8 @@ def _fits(question: Question, answer: object) -> bool:
 
 def is_blank(question: Question, answer: Any) -> bool:
     """Does one entry, or one input, say nothing that its default does not?"""
+    if isinstance(answer, str):
+        return not answer.strip()
     if isinstance(answer, list):
         return all(is_blank(question, item) for item in answer)
     if isinstance(answer, dict):
@@ -146,7 +185,7 @@ def is_blank(question: Question, answer: Any) -> bool:
             is_blank(question.inputs[name], inner) or inner == question.inputs[name].default
             for name, inner in answer.items()
         )
-    return answer is None or answer is False or (isinstance(answer, str) and not answer.strip())
+    return answer is None or answer is False
 
 
 def clears_default(question: Question, answer: Any) -> bool:

@@ -85,6 +85,7 @@ class Editor:
         target = min(max(moved + offset, 0), len(order))
         order.insert(target, moved)
         self.reorder(parent, order)
+        self._swap_places(child_path(parent, moved), child_path(parent, target))
         return child_path(parent, target)
 
     def copy_previous(self, path: str) -> None:
@@ -107,13 +108,13 @@ class Editor:
         entries[:] = [entries[item] if isinstance(item, int) else item for item in order]
         now_at = {item: at for at, item in enumerate(order) if isinstance(item, int)}
         prefix = re.compile(rf"{re.escape(path)}\.(\d+)(?=[.:])")
-        overrides = {}
-        for key, value in self.document.overrides.items():
+
+        def moved(key: str) -> str | None:
             if not (match := prefix.match(key)):
-                overrides[key] = value
-            elif int(match[1]) in now_at:
-                overrides[f"{path}.{now_at[int(match[1])]}{key[match.end() :]}"] = value
-        self.document.overrides = overrides
+                return key
+            return f"{path}.{now_at[int(match[1])]}{key[match.end() :]}" if int(match[1]) in now_at else None
+
+        self.document.rekey(moved)
 
     def tidy(self) -> None:
         """Drop blank inputs and entries, and answers that only repeat their default."""
@@ -135,6 +136,13 @@ class Editor:
             if answer == question.default or (is_blank(question, answer) and not cleared):
                 del entry[name]
 
+    def _swap_places(self, one: str, other: str) -> None:
+        """Fields that keep the order in which they were received follow their entries when those are moved."""
+        received = self.document.received or {}
+        for key, found in received.items():
+            if key.startswith(f"{one}:") and (partner := received.get(other + key.removeprefix(one))):
+                found.at, partner.at = partner.at, found.at
+
     def _holder(self, path: str) -> tuple[Entry, str]:
         parent, _, name = path.rpartition(".")
         holder = self.reveal(parent) if parent else self.document.answers
@@ -150,4 +158,4 @@ class Editor:
 
     def _drop_overrides(self, path: str) -> None:
         under = (f"{path}.", f"{path}:")
-        self.document.overrides = {k: v for k, v in self.document.overrides.items() if not k.startswith(under)}
+        self.document.rekey(lambda key: None if key.startswith(under) else key)

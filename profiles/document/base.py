@@ -1,6 +1,6 @@
 """What every section of the schema is made from."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, StringConstraints
 
@@ -16,7 +16,14 @@ Condition = Annotated[expressions.Condition, PlainValidator(expressions.Conditio
 class Section(BaseModel):
     """A misspelt key is an error, never ignored."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    def __copy__(self) -> Self:
+        """Without its cached properties, which would be stale in a copy that is changed."""
+        copy = super().__copy__()
+        for name in vars(self).keys() - type(self).model_fields.keys():
+            del vars(copy)[name]
+        return copy
 
 
 class Text(Section):

@@ -12,6 +12,11 @@ def tag_matches(pattern: str, tag: str) -> bool:
     return len(pattern) == len(tag) and all(p in ("X", t) for p, t in zip(pattern, tag, strict=True))
 
 
+@lru_cache(maxsize=10_000)
+def among_tags(patterns: tuple[str, ...], tag: str) -> bool:
+    return any(tag_matches(pattern, tag) for pattern in patterns)
+
+
 class Area(Section):
     tags: list[str]
     ind1: str = ""
@@ -48,3 +53,6 @@ class Display(Section):
     separator: str = ". — "
     paragraphs: dict[Name, Paragraph] = {}
     subfields: dict[Name, SubfieldDisplay] = {}
+
+    def __hash__(self) -> int:
+        return id(self)

@@ -14,6 +14,7 @@ from profiles.messages import Message
 _NAME = r"[a-z][a-z0-9_]*"
 _REFERENCE = re.compile(rf"({_NAME}(?:\.{_NAME})*)((?:\|{_NAME}(?::[a-z0-9_.]+)?)*)")
 _CLAUSE = re.compile(r"(no )?(\S+)(?: (is not|is|equals|differs from|over|contains) (\S.*))?")
+_BRACE = re.compile("[{}]")
 _SLOT = re.compile(r"\{([^{}]*)\}")
 
 
@@ -56,9 +57,14 @@ class Phrase:
 
 
 def _wording(text: object) -> Wording:
-    pieces = _SLOT.split(text) if isinstance(text, str) else ["{"]
-    if any("{" in literal or "}" in literal for literal in pieces[::2]):
+    if not isinstance(text, str) or _BRACE.search(_SLOT.sub("", text)):
         raise ValueError(Message('“%(text)s” is not a phrase such as "{height} cm"', text=text))
+    return _pieces(text)
+
+
+@lru_cache(maxsize=4096)
+def _pieces(text: str) -> Wording:
+    pieces = _SLOT.split(text)
     return tuple(Reference.parse(piece) if at % 2 else piece for at, piece in enumerate(pieces) if at % 2 or piece)
 
 

@@ -10,6 +10,7 @@ from profiles.messages import Message
 REMOVED = "removed"
 LIKE = "like"
 ORDERED = "ordered"
+SIDES = {"before": 0, "after": 1}
 MAX_NODES = 200_000
 MAX_SPLICED_DEPTH = 60
 
@@ -42,8 +43,10 @@ def splice(document: dict[str, Any]) -> dict[str, Any]:
             raise Fault(place, Message("the fragments make the document too large"))
         if not isinstance(node, dict):
             return node
+        if LIKE not in node:
+            return {key: expand(value, (*place, key)) for key, value in node.items()}
         borrowed: dict[str, Any] = {}
-        for name in _listed(node.get(LIKE, [])):
+        for name in _listed(node[LIKE]):
             if not isinstance(ready.get(str(name)), dict):
                 raise Fault((*place, LIKE), unknown_name(name, ready))
             # Expanding it again counts each use against the budget.
@@ -84,12 +87,13 @@ def arrange(node: Any, place: Place = ()) -> Any:
     if isinstance(wanted := node.get(ORDERED), list):
         arranged = arrange({key: value for key, value in node.items() if key != ORDERED}, place)
         return {key: arranged[key] for key in resequenced(arranged, map(str, wanted))}
-    order = [key for key, value in node.items() if value != REMOVED]
-    entries = {}
-    for key in list(order):
-        entry = node[key]
-        for side, offset in (("before", 0), ("after", 1)):
-            if isinstance(entry, dict) and isinstance(neighbour := entry.get(side), str):
+    entries = {key: value for key, value in node.items() if not (isinstance(value, str) and value == REMOVED)}
+    order = list(entries)
+    for key, entry in entries.items():
+        if not isinstance(entry, dict):
+            continue
+        for side, offset in SIDES.items():
+            if isinstance(neighbour := entry.get(side), str):
                 entry = {name: value for name, value in entry.items() if name != side}
                 order.remove(key)
                 if neighbour not in order:

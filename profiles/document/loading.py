@@ -7,7 +7,8 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from profiles.document.inheritance import Fault, arrange, merge, splice, with_fragments
+from profiles.document.base import Section
+from profiles.document.inheritance import SIDES, Fault, arrange, merge, splice, with_fragments
 from profiles.document.schema import Profile, Template
 from profiles.document.vocabulary import unknown_name
 from profiles.document.yaml_reader import Place, Source
@@ -43,8 +44,9 @@ class Policy:
         if template_id not in self._templates:
             entry = self.profile.templates[template_id]
             with self.naming_the_place(template_id):
-                changes = self._changes(template_id)
-                profile = _validate(reduce(merge, changes, self._merged)) if any(changes) else self.profile
+                changes, profile = self._changes(template_id), self.profile
+                if any(changes):
+                    profile = _validate(_reusing(profile, self._merged, reduce(merge, changes, self._merged)))
             self._templates[template_id] = Template(template_id, entry.name, profile)
         return self._templates[template_id]
 
@@ -102,6 +104,16 @@ def lineage_of(source: Source, others: Mapping[str, Source]) -> list[Source]:
 
 def _dotted(place: Place) -> str:
     return ".".join(map(str, place))
+
+
+def _reusing(built: Any, original: Any, adjusted: Any) -> Any:
+    """`adjusted`, with each section that no change has touched replaced by what was `built` from the `original`."""
+    if not (isinstance(adjusted, dict) and isinstance(original, dict) and isinstance(built, Section | dict)):
+        return adjusted
+    if adjusted is original and isinstance(built, Section) and adjusted.keys().isdisjoint(SIDES):
+        return built
+    parts = built if isinstance(built, dict) else vars(built)
+    return {key: _reusing(parts.get(key), original.get(key), value) for key, value in adjusted.items()}
 
 
 def _validate(data: dict[str, Any]) -> Profile:

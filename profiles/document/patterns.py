@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, StringConstraints
 
 from profiles.document import expressions
 from profiles.document.base import Condition, Name, Phrase, Reference, Section, Text
-from profiles.document.display import tag_matches
+from profiles.document.display import among_tags
 
 BLANK = "#"
 # Indicators that the engine works out from the field, or from the whole record.
@@ -116,6 +116,6 @@ class Punctuation(Section):
         return tuple(
             character
             for rule in self.needless.values()
-            if rule.mark == mark and (final or not rule.only_final) and any(tag_matches(t, tag) for t in rule.tags)
+            if rule.mark == mark and (final or not rule.only_final) and among_tags(tuple(rule.tags), tag)
             for character in rule.following
         )

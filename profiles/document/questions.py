@@ -9,6 +9,7 @@ from profiles.document.headings import HeadingRule, LinkRule
 from profiles.document.patterns import FieldPattern
 
 Severity = Literal["error", "warning", "note"]
+NEIGHBOURS = {"previous": -1, "next": 1}
 
 
 class Rung(Section):
@@ -55,6 +56,10 @@ class Question(Section):
     step: Name = ""
     #: Offers “same as the previous one”.
     shareable: bool = False
+    #: Suggests what it held in recent records and in the draft's other entries.
+    remembered: bool = False
+    #: The inputs beside it that a remembered answer fills too, such as a publisher's place.
+    comes_with: list[Name] = []
     #: Names each entry of a long list, so that all but one can be folded away.
     caption: Phrase | None = None
 
@@ -83,6 +88,31 @@ class Question(Section):
     @cached_property
     def ladder_by_fact(self) -> dict[str, dict[str, Rung]]:
         return {fact: rungs for rungs in self.ladders.values() for rung in rungs.values() for fact in rung.gives}
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """What each name stands for in one of its entries."""
+        return (
+            dict.fromkeys(NEIGHBOURS if self.repeat else (), "neighbour")
+            | dict.fromkeys(self.ladder_by_fact, "ladder")
+            | dict.fromkeys(self.facts, "fact")
+            | dict.fromkeys(self.inputs, "input")
+        )
+
+    @cached_property
+    def groups(self) -> list[str]:
+        """The inputs that have inputs of their own."""
+        return [name for name, asked in self.inputs.items() if asked.inputs]
+
+    @cached_property
+    def needs_an_answer(self) -> bool:
+        """Whether it stands for nothing while it is unanswered. A single group always has its one entry."""
+        return self.default is None and self.proposal is None and (self.repeat or not self.inputs)
+
+    @cached_property
+    def bare(self) -> "Question":
+        """Its label alone, asking nothing."""
+        return Question(label=self.label)
 
 
 class Element(Question):

@@ -6,9 +6,11 @@ from typing import Any, Literal
 
 from profiles.document.base import Condition, Name, Phrase, Section, Slug, Text
 from profiles.document.display import Display
+from profiles.document.field_checks import FieldCheck, OnFields
 from profiles.document.headings import Citation, Destination
 from profiles.document.patterns import ControlPattern, Punctuation
 from profiles.document.questions import Check, Element, Question
+from profiles.document.reading import ReadingRules
 from profiles.document.vocabulary import Vocabulary, VocabularyEntry
 
 
@@ -86,26 +88,28 @@ class Profile(Section):
     controls: dict[Name, ControlPattern] = {}
     elements: dict[Name, Element] = {}
     checks: dict[Name, Check] = {}
+    field_checks: dict[Name, FieldCheck] = {}
+    #: Tells a record that was catalogued before this policy, whose errors are only warnings.
+    older_rules: OnFields | None = None
     romanisation: Romanisation = Romanisation()
+    reading: ReadingRules = ReadingRules()
     analytic: Analytic | None = None
     from_file: dict[Literal["format", "minutes", "size", "ratio", "channels", "spoken", "subtitled"], Destination] = {}
     citation: Citation = Citation()
     display: Display = Display()
     templates: dict[Slug, TemplateEntry] = {}
 
+    def __hash__(self) -> int:
+        """It is too large to be a cache's key by its content."""
+        return id(self)
+
     @cached_property
     def item(self) -> Question:
         """The elements as one group, so that whatever walks a group walks a whole record too."""
         return Question(label=self.name, inputs=dict(self.elements), checks=self.checks)
 
-    @cached_property
-    def _built_vocabularies(self) -> dict[str, Vocabulary]:
-        return {}
-
     def vocabulary(self, name: str) -> Vocabulary:
-        if name not in self._built_vocabularies:
-            self._built_vocabularies[name] = Vocabulary(self.vocabularies[name], self.grammar.language)
-        return self._built_vocabularies[name]
+        return self.vocabularies[name].in_language(self.grammar.language)
 
     def questions_along(self, path: str) -> list[Question]:
         """The element, groups and input that `agents.0.surname` passes through. KeyError if there is none."""

@@ -1,6 +1,7 @@
 """Term lists: the profile's own, and the long shipped ones (languages, countries…)."""
 
 import csv
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
@@ -40,6 +41,10 @@ class VocabularyEntry(Section):
             raise ValueError(unknown_name(name, known))
         return name
 
+    @cached_property
+    def in_language(self) -> Callable[[str], "Vocabulary"]:
+        return cache(lambda language: Vocabulary(self, language))
+
 
 def unknown_name(name: str, known: Any) -> Message:
     return Message("“%(name)s” is not one of: %(known)s", name=name, known=", ".join(known))
@@ -54,11 +59,11 @@ class Term:
     cells: dict[str, str]
     text: str
 
-    @property
+    @cached_property
     def label(self) -> Text:
         return Text(es=self.cells.get("es") or self.text, en=self.cells.get("en") or self.text)
 
-    @property
+    @cached_property
     def code(self) -> str:
         return self.cells.get("code", self.key).replace(BLANK, " ")
 
@@ -67,7 +72,7 @@ class Term:
         return [name.strip() for name in self.cells.get("also", "").split(";") if name.strip()]
 
     def attribute(self, name: str) -> str:
-        return {"key": self.key, "code": self.code}.get(name) or self.cells.get(name, "")
+        return self.code if name == "code" else (name == "key" and self.key) or self.cells.get(name, "")
 
 
 class Vocabulary:

@@ -2,12 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
-
-from ruamel.yaml import YAML, events
-from ruamel.yaml.error import MarkedYAMLError
-from ruamel.yaml.reader import ReaderError
 
 from profiles.decoding import GARBLED, decode, garbled_line
 from profiles.messages import Message, Problem
@@ -29,15 +27,32 @@ class Source:
     lines: dict[Place, int] = field(default_factory=dict)
 
 
+# The parsers are imported on use, since most runs find every profile already stored.
+def read_own_yaml(path: Path) -> Source:
+    """One of Ficha's own files. libyaml is twenty times as quick, but reads a few corners of YAML in an older way."""
+    import yaml
+
+    try:
+        reader = _Reader(yaml.parse(unicodedata.normalize("NFC", path.read_text("utf-8")), yaml.CBaseLoader), path.name)
+        return reader.source()
+    # PyYAML may have been built without libyaml.
+    except (AttributeError, UnicodeError, yaml.YAMLError):
+        return read_yaml(path.read_bytes(), path.name)
+
+
 def read_yaml(content: bytes, name: str) -> Source:
+    from ruamel.yaml import YAML
+    from ruamel.yaml.error import MarkedYAMLError
+    from ruamel.yaml.reader import ReaderError
+
     if len(content) > MAX_BYTES:
         raise Problem(Message("%(name)s is larger than the limit of 1 MB", name=name))
     text = unicodedata.normalize("NFC", decode(content))
     if line := garbled_line(text):
         raise _problem(name, line, GARBLED)
     try:
-        reader = _Reader(text, name)
-        data = reader.document()
+        # Never ruamel's optional C parser, which refuses valid YAML such as `{text: a:b}`.
+        return _Reader(YAML(typ="base", pure=True).parse(text), name).source()
     except MarkedYAMLError as error:
         raise _not_yaml(name, error.problem_mark.line + 1 if error.problem_mark else 1, error.problem) from None
     except ReaderError as error:
@@ -45,9 +60,6 @@ def read_yaml(content: bytes, name: str) -> Source:
     # The parser lets these out for an unknown %YAML version and for an escape beyond Unicode.
     except (AssertionError, OverflowError, ValueError) as error:
         raise _not_yaml(name, 1, error) from None
-    if not isinstance(data, dict):
-        raise _problem(name, 1, Message("keys and values were expected here"))
-    return Source(name, data, reader.lines)
 
 
 def _problem(name: str, line: int, cause: Message) -> Problem:
@@ -61,13 +73,16 @@ def _not_yaml(name: str, line: int, detail: object) -> Problem:
 class _Reader:
     """Builds from parser events, so that aliases and depth are refused before they cost anything."""
 
-    def __init__(self, text: str, name: str) -> None:
+    def __init__(self, events: Iterable[Any], name: str) -> None:
         self.name = name
         self.lines: dict[Place, int] = {}
-        openers = (events.StreamStartEvent, events.DocumentStartEvent)
-        # Never ruamel's optional C parser, which refuses valid YAML such as `{text: a:b}`.
-        self.events = (event for event in YAML(typ="base", pure=True).parse(text) if not isinstance(event, openers))
+        openers = ("StreamStartEvent", "DocumentStartEvent")
+        self.events = (event for event in events if type(event).__name__ not in openers)
         self.event = next(self.events)
+
+    def at(self, kind: str) -> bool:
+        """Both parsers give their events the same names."""
+        return type(self.event).__name__ == kind
 
     def refuse(self, cause: Message) -> Problem:
         return _problem(self.name, self.event.start_mark.line + 1, cause)
@@ -78,38 +93,41 @@ class _Reader:
         taken, self.event = self.event, next(self.events, self.event)
         return taken
 
-    def document(self) -> Any:
+    def source(self) -> Source:
         """A second document in the file would be silently lost."""
         data = self.node(())
         self.take()
-        if not isinstance(self.event, events.StreamEndEvent):
+        if not self.at("StreamEndEvent"):
             raise self.refuse(Message("“%(value)s” is not a valid value here", value="---"))
-        return data
+        if not isinstance(data, dict):
+            raise _problem(self.name, 1, Message("keys and values were expected here"))
+        return Source(self.name, data, self.lines)
 
     def node(self, place: Place) -> Any:
-        if isinstance(self.event, events.AliasEvent):
+        if self.at("AliasEvent"):
             raise self.refuse(Message("aliases are not allowed; use a fragment"))
         if len(place) > MAX_DEPTH:
             raise self.refuse(Message("more than %(limit)s levels of nesting", limit=MAX_DEPTH))
         self.lines.setdefault(place, self.event.start_mark.line + 1)
-        event = self.take()
-        if isinstance(event, events.MappingStartEvent):
+        if self.at("MappingStartEvent"):
             return self.mapping(place)
-        if isinstance(event, events.SequenceStartEvent):
+        if self.at("SequenceStartEvent"):
             return self.sequence(place)
-        return getattr(event, "value", "")
+        return getattr(self.take(), "value", "")
 
     def sequence(self, place: Place) -> list[Any]:
+        self.take()
         items: list[Any] = []
-        while not isinstance(self.event, events.SequenceEndEvent):
+        while not self.at("SequenceEndEvent"):
             items.append(self.node((*place, len(items))))
         self.take()
         return items
 
     def mapping(self, place: Place) -> dict[str, Any]:
+        self.take()
         items: dict[str, Any] = {}
-        while not isinstance(self.event, events.MappingEndEvent):
-            if not isinstance(self.event, events.ScalarEvent):
+        while not self.at("MappingEndEvent"):
+            if not self.at("ScalarEvent"):
                 raise self.refuse(Message("a key must be plain text; put quotes round a phrase"))
             key = self.event.value
             if key in items:

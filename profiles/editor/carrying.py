@@ -47,10 +47,12 @@ def carry(
     moved.known = {path: answer for path, answer in (moved.known or {}).items() if _asks(new, answers, path)} or None
     before, after = compose(old, document), compose(new, moved)
     carried = Carried(moved, before, after, fitter.left)
+    # What a received record came with goes along too, but is not missed where it has no place.
+    chosen = document.chosen_overrides()
     for key, value in document.overrides.items():
         if _takes(after, key, value):
             moved.overrides[key] = value
-        elif value:
+        elif value and key in chosen:
             carried.left_overrides[key] = value
     orphans = [
         (traced, written)

@@ -52,7 +52,7 @@ def _outline(profile: Profile) -> dict[str, Any]:
 
 
 def _between(old: Any, new: Any, place: Keys, policies: tuple[Policy, Policy]) -> Iterator[Difference]:
-    if old == new and not isinstance(old, dict):
+    if old == new and (not isinstance(old, dict) or _in_the_same_order(old, new, place)):
         return
     in_template = place[:1] == ("templates",) and len(place) > 2
     is_entry = len(place) > 1 and place[-2] in _ENTRIES
@@ -74,6 +74,11 @@ def _between(old: Any, new: Any, place: Keys, policies: tuple[Policy, Policy]) -
         yield Difference(place, old, new)
         if old is None and len(place) == 2 and place[0] == "templates":
             yield from _between({}, new["elements"], (*place, "elements"), policies)
+
+
+def _in_the_same_order(old: dict[str, Any], new: dict[str, Any], place: Keys) -> bool:
+    """A template's order also depends on what it inherits, so its own keys cannot tell."""
+    return bool(place) and place[0] != "templates" and repr(old) == repr(new)
 
 
 def _order_in(policy: Policy, newer: Policy, place: Keys) -> list[str]:

@@ -5,7 +5,7 @@ from typing import Literal
 
 from profiles.document.base import Text
 from profiles.document.fixtures import FIXTURES
-from profiles.document.yaml_reader import read_yaml
+from profiles.document.yaml_reader import read_own_yaml
 
 Kind = Literal["keys", "values", "lists", "columns", "names"]
 
@@ -28,5 +28,5 @@ def fact_name(key: str) -> Text:
 @cache
 def _glossary() -> dict[str, dict[str, Text]]:
     path = FIXTURES / "glossary.yaml"
-    sections = read_yaml(path.read_bytes(), path.name).data
+    sections = read_own_yaml(path).data
     return {kind: {key: Text(es=es, en=en) for key, (es, en) in names.items()} for kind, names in sections.items()}

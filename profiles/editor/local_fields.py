@@ -2,6 +2,11 @@
 
 from dataclasses import dataclass
 
+import pymarc
+
+from profiles.checks.finding import RecordFinding
+from profiles.checks.format import check_field
+from profiles.document.patterns import BLANK
 from profiles.document.schema import Profile
 from profiles.editor.changes import Changes, Keys, new_name
 
@@ -79,6 +84,13 @@ def write_field(changes: Changes, profile: Profile, field: LocalField, name: str
     merged = (changes.get(place) or {}) | element | {"writes": {WRITE: pattern}}
     changes.put(place, {setting: value for setting, value in merged.items() if value})
     return name
+
+
+def against_marc(field: LocalField) -> list[RecordFinding]:
+    """What the format checks would say of a record that used the field to the full."""
+    indicators = pymarc.Indicators(*(value.replace(BLANK, " ") for value in (field.ind1, field.ind2)))
+    subfields = [pymarc.Subfield(row.code, "text") for row in field.subfields for _ in range(1 + row.repeat)]
+    return check_field(pymarc.Field(field.tag, indicators, subfields), field.repeat)
 
 
 def _new_list(changes: Changes, profile: Profile, words: str, subfield: Subfield) -> str:

@@ -15,9 +15,6 @@ def plain(node: Any) -> Any:
             return node
         case bool():
             return str(node).lower()
-        case BaseModel():
-            members = {name: getattr(node, name) for name in type(node).model_fields} | (node.model_extra or {})
-            return plain({name: member for name, member in members.items() if member is not None})
         case dict():
             return {key: plain(member) for key, member in node.items()}
         case list() | tuple():
@@ -28,6 +25,9 @@ def plain(node: Any) -> Any:
             return [wording_text(wording) for wording in node.wordings]
         case Condition():
             return " or ".join(" and ".join(map(_clause_text, clauses)) for clauses in node.alternatives)
+        case BaseModel():
+            members = {name: getattr(node, name) for name in type(node).model_fields} | (node.model_extra or {})
+            return {name: plain(member) for name, member in members.items() if member is not None}
     return str(node)
 
 

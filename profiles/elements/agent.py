@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from difflib import get_close_matches
+from functools import lru_cache, partial
 from itertools import chain
 
 from profiles.answers.document import Entry
@@ -31,9 +32,10 @@ class AgentKind(FieldKind):
         "surnames": "phrase",
     }
     facts = ("main",)
+    forced_by = {"main": ("heading", "main", "added")}
 
     def fact(self, entry: Scope, name: str) -> list[Value]:
-        if entry is not _main_entry(entry.siblings):
+        if not entry.chosen(name, _main_entry):
             return []
         return [Value(YES, value.origin) for value in entry.get("heading|with:roles|with:kind|first")]
 
@@ -42,6 +44,9 @@ class AgentKind(FieldKind):
 
     def _named(self, element: Element, item: Scope, all_credited: bool) -> list[Entry]:
         """One entry for each name, with all its roles."""
+        return item.kept(("named", id(element), all_credited), partial(self._gather, element, item, all_credited))
+
+    def _gather(self, element: Element, item: Scope, all_credited: bool) -> list[Entry]:
         if not {"forenames", "name_words"} <= set(element.settings):
             return []
         reader = StatementReader(
@@ -57,31 +62,46 @@ class AgentKind(FieldKind):
         ):
             agent = agents.setdefault(self.identity(name), {**name, "roles": []})
             keys = {*agent["roles"], *(roles or default_roles)}
-            agent["roles"] = [key for key in reader.roles.terms if key in keys]
+            agent["roles"] = sorted(keys & reader.roles.terms.keys(), key=lambda key: reader.roles.terms[key].position)
         return list(agents.values())
 
     def share(self, element: Element, entries: list[Entry], own: Scope, whole: Scope) -> list[Entry]:
         """An entry goes with the records whose credits name it, and with all if none does."""
         own_roles = {self.identity(agent): agent["roles"] for agent in self._named(element, own, all_credited=True)}
-        proposed = {" ".join(_name_words(agent)): agent for agent in self._named(element, whole, all_credited=True)}
+        proposed = whole.kept(("by name", id(element)), partial(self._by_name, element, whole))
         shared = []
         for entry in entries:
-            # The accepted form of a name may differ a little from the credited one.
-            close = get_close_matches(" ".join(_name_words(entry)), proposed, n=1, cutoff=SAME_NAME)
+            name = " ".join(_name_words(entry))
+            close = [name] if name in proposed else _closest(name, tuple(proposed))
             if not close:
                 shared.append(entry)
-            elif (here := own_roles.get(self.identity(proposed[close[0]]))) is not None:
+            elif (here := own_roles.get(tuple(close[0].split()))) is not None:
                 elsewhere = set(proposed[close[0]]["roles"]) - set(here)
                 shared.append(entry | {"roles": [role for role in entry.get("roles", []) if role not in elsewhere]})
         return shared
+
+    def _by_name(self, element: Element, item: Scope) -> dict[str, Entry]:
+        return {" ".join(_name_words(agent)): agent for agent in self._named(element, item, all_credited=True)}
 
     def identity(self, entry: Entry) -> object:
         """The same words, wherever forename ends and surname begins."""
         return _name_words(entry)
 
 
+@lru_cache(maxsize=1000)
+def _closest(name: str, credited: tuple[str, ...]) -> list[str]:
+    """The accepted form of a name may differ a little from the credited one."""
+    return get_close_matches(name, credited, n=1, cutoff=SAME_NAME)
+
+
+@lru_cache(maxsize=1000)
+def _read(reader: StatementReader, statement: str) -> list[tuple[Entry, list[str]]]:
+    """Every save, and every record of a pack, reads the same statements again."""
+    return list(reader.read(statement))
+
+
 def _name_words(entry: Entry) -> tuple[str, ...]:
-    return tuple(fold(" ".join(str(entry.get(part) or "") for part in ("name", "forename", "surname"))).split())
+    return tuple(fold(f"{entry.get('name') or ''} {entry.get('forename') or ''} {entry.get('surname') or ''}").split())
 
 
 def _usual_surnames(element: Element, item: Scope) -> int:
@@ -91,7 +111,7 @@ def _usual_surnames(element: Element, item: Scope) -> int:
 
 def _in_statements(element: Element, item: Scope, reader: StatementReader) -> Iterator[tuple[Entry, list[str]]]:
     for statement in item.say(Phrase.parse(element.settings.get("statements", []))):
-        yield from reader.read(statement.text)
+        yield from _read(reader, statement.text)
 
 
 def _in_credits(
@@ -99,21 +119,25 @@ def _in_credits(
 ) -> Iterator[tuple[Entry, list[str]]]:
     for reference in element.settings.get("credits", "").split():
         for credit in item.each(Reference.parse(reference)):
-            names = [name for text in credit.get("credited") for name, _ in reader.read(text.text)]
-            roles = [role.key for role in credit.get("credited_as")]
-            most = next((int(value.text) for value in credit.get("most") if value.text.isdecimal()), None)
+            names, roles, most = credit.kept(reader, partial(_credited, credit, reader))
             yield from ((name, roles) for name in names[: None if all_credited else most])
 
 
-def _main_entry(agents: list[Scope]) -> Scope | None:
+def _credited(credit: Scope, reader: StatementReader) -> tuple[list[Entry], list[str], int | None]:
+    names = [name for text in credit.get("credited") for name, _ in _read(reader, text.text)]
+    most = next((int(value.text) for value in credit.get("most") if value.text.isdecimal()), None)
+    return names, [role.key for role in credit.get("credited_as")], most
+
+
+def _main_entry(agents: list[Scope]) -> list[Scope]:
     """The cataloguer's choice; else a creator of a leading kind, such as a meeting; else the first creator."""
     for agent in agents:
         if any(choice.key == "main" for choice in agent.get("heading")):
-            return agent
+            return [agent]
     settings = settings_of(agents[0])
     if "under_title_when" in settings and agents[0].holds(Condition.parse(settings["under_title_when"])):
-        return None
+        return []
     creators = [agent for agent in agents if agent.get("roles.creator") and not agent.get("heading")]
     leading = [agent for agent in creators if agent.get("kind.leads")]
     too_many = len(creators) > int(settings.get("most_creators", len(creators)))
-    return next(iter(leading or ([] if too_many else creators)), None)
+    return (leading or ([] if too_many else creators))[:1]

@@ -19,6 +19,8 @@ class FieldKind:
     facts: tuple[str, ...] = ()
     #: The way back: the input that a fact's text answers when a field is read.
     read_as: dict[str, str] = {}
+    #: For a fact, the input that decides it outright, with the choices that give it and that withhold it.
+    forced_by: dict[str, tuple[str, str, str]] = {}
 
     def fact(self, entry: Scope, name: str) -> list[Value]:
         return []

@@ -8,6 +8,7 @@ the words of a longer cue). In `name_words` a word's `use` is `particle` (de, va
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 
 from profiles.answers.document import Entry
@@ -72,19 +73,16 @@ class StatementReader:
 
     def _role(self, token: str) -> str | None:
         word = fold(token).replace("·", "")
-        for role in self.roles.terms.values():
-            for cue in fold(role.attribute("cues")).split():
-                if _is_cue(word, cue):
-                    return role.key
-        return None
+        return next(
+            (role for role, cue in _cues(self.roles, word[:1]) if len(cue) == 1 and _is_cue(word, cue[0])), None
+        )
 
     def _longer_cue(self, tokens: list[str], at: int) -> tuple[str, int] | None:
         """A role and its number of words. It is tried first, since a director of photography is no director."""
-        for role in self.roles.terms.values():
-            for cue in (fold(cue).split("+") for cue in role.attribute("cues").split() if "+" in cue):
-                words = [fold(token) for token in tokens[at : at + len(cue)]]
-                if len(words) == len(cue) and all(map(_is_cue, words, cue)):
-                    return role.key, len(cue)
+        for role, cue in _cues(self.roles, fold(tokens[at])[:1]):
+            words = tokens[at : at + len(cue)]
+            if len(words) == len(cue) > 1 and all(map(_is_cue, map(fold, words), cue)):
+                return role, len(cue)
         return None
 
     def _starts_name(self, token: str) -> bool:
@@ -159,6 +157,13 @@ class StatementReader:
 
     def _links(self, word: str) -> bool:
         return not word.endswith(".") and self._use(word) in ("particle", "conjunction")
+
+
+@lru_cache(maxsize=1000)
+def _cues(roles: Vocabulary, initial: str) -> list[tuple[str, list[str]]]:
+    """The cues that a word with this initial may begin, each with its role's key."""
+    cues = ((role.key, cue) for role in roles.terms.values() for cue in fold(role.attribute("cues")).split())
+    return [(role, cue.split("+")) for role, cue in cues if cue.startswith((initial, "-"))]
 
 
 def _is_cue(word: str, cue: str) -> bool:

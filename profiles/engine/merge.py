@@ -1,6 +1,7 @@
 """Editing a stored record: only the difference between the old and the new answers is applied."""
 
 from collections import Counter, defaultdict
+from collections.abc import Collection
 from difflib import SequenceMatcher
 
 from pymarc import Field, Leader, Record
@@ -8,7 +9,7 @@ from pymarc import Field, Leader, Record
 from profiles.marc21.mnemonic import field_to_line
 
 STATUS, ENCODING_LEVEL = 5, 17
-CORRECTED, UPGRADED = "c", "a"
+NEW, CORRECTED, UPGRADED = "n", "c", "a"
 # Leader/17, from the fullest level down.
 _LEVELS = " 1427538"
 _FIXED_LENGTH = ("006", "007", "008")
@@ -27,6 +28,22 @@ def merge(stored: Record, before: Record, after: Record) -> Record:
     merged = Record(fields=fields)
     merged.leader = Leader(leader[:STATUS] + _status(str(stored.leader), leader) + leader[STATUS + 1 :])
     return merged
+
+
+def replaced(stored: Record, new: Record, own_tags: Collection[str]) -> Record:
+    """`new` as it is, with the catalogue's own fields where `stored` has them. If that is `stored`, it comes back."""
+    fields = [field for field in new.fields if field.tag not in own_tags]
+    for at, field in enumerate(stored.fields):
+        if field.tag in own_tags:
+            fields.insert(at, field)
+    held, leader = str(stored.leader), str(new.leader)
+    leader = held[:STATUS] + leader[STATUS:12] + held[12:ENCODING_LEVEL] + leader[ENCODING_LEVEL:]
+    if leader[STATUS + 1 :] == held[STATUS + 1 :] and _lines(fields) == _lines(stored.fields):
+        return stored
+    status = _status(held, leader) if leader[STATUS] in (held[STATUS], NEW) else leader[STATUS]
+    record = Record(fields=fields)
+    record.leader = Leader(leader[:STATUS] + status + leader[STATUS + 1 :])
+    return record
 
 
 def _merge_tag(fields: list[Field], tag: str, old: list[Field], new: list[Field]) -> list[Field]:

@@ -15,6 +15,9 @@ AnyTraced = TypeVar("AnyTraced", bound=Traced)
 
 
 def overrule(field: TracedField, overrides: Mapping[str, str | bool]) -> TracedField:
+    if not field.declined and overrides.keys().isdisjoint([field.key, *(part.key for part in field.parts)]):
+        return field
+
     def applied(part: AnyTraced) -> AnyTraced:
         text = overrides.get(part.key) if part.key else None
         if not isinstance(text, str):

@@ -7,7 +7,7 @@ from typing import Self
 
 from profiles.document.expressions import Condition, Phrase, Reference
 from profiles.document.inheritance import Fault
-from profiles.document.questions import Element, Question
+from profiles.document.questions import NEIGHBOURS, Element, Question
 from profiles.document.schema import Profile
 from profiles.document.vocabulary import unknown_name
 from profiles.document.yaml_reader import Place
@@ -15,7 +15,7 @@ from profiles.elements import KINDS
 from profiles.marc21.identifiers import SCHEMES
 from profiles.messages import Message
 from profiles.values.filters import FILTERS
-from profiles.values.scope import ITEM_FACTS, NEIGHBOURS
+from profiles.values.scope import ITEM_FACTS
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Context:
         return Context(self.profile, question, self)
 
     def binding(self, name: str, target: "Context | None") -> "Context":
-        return Context(self.profile, Question(label=self.question.label), self, {name: target})
+        return Context(self.profile, self.question.bare, self, {name: target})
 
     @cached_property
     def names(self) -> dict[str, "Context | None"]:

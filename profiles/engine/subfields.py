@@ -1,7 +1,5 @@
 """Laying a pattern's parts out as subfields, with their punctuation."""
 
-from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from profiles.document.patterns import FieldPattern, Part, Punctuation
@@ -10,7 +8,7 @@ from profiles.values.scope import Scope
 from profiles.values.value import Value, origin_of
 
 
-@dataclass
+@dataclass(slots=True)
 class Piece:
     """One value on its way into a field."""
 
@@ -29,44 +27,45 @@ def pieces_of(parts: dict[str, Part], scope: Scope, code: str = "a") -> list[Pie
     pieces: list[Piece] = []
     for part in parts.values():
         code = (part.code and part.code.constant) or code
-        for position, (run, inner) in enumerate(_runs(part, scope, code)):
-            mark = part.again if position and part.again is not None else part.mark
-            if pieces and pieces[-1].code in part.mark_after:
-                mark = part.mark_after[pieces[-1].code]
-            if mark is not None or part.open:
-                run[0].mark = mark
-            bracketed = part.bracketed is not None and inner.holds(part.bracketed)
-            run[0].open = "[" * bracketed + part.open + run[0].open
-            run[-1].close += part.close + "]" * bracketed
-            pieces += run
+        before = len(pieces)
+        for inner in scope.each(part.each):
+            for run in _runs(part, inner, code):
+                mark = part.again if len(pieces) > before and part.again is not None else part.mark
+                if pieces:
+                    mark = part.mark_after.get(pieces[-1].code, mark)
+                if mark is not None or part.open:
+                    run[0].mark = mark
+                bracketed = part.bracketed is not None and inner.holds(part.bracketed)
+                run[0].open = "[" * bracketed + part.open + run[0].open
+                run[-1].close += part.close + "]" * bracketed
+                pieces += run
     return pieces
 
 
-def _runs(part: Part, scope: Scope, code: str) -> Iterator[tuple[list[Piece], Scope]]:
-    for inner in scope.each(part.each):
-        if not inner.holds(part.when):
-            continue
-        if part.parts:
-            run = pieces_of(part.parts, inner, code)
-            if any(piece.informs for piece in run):
-                yield run, inner
-            continue
-        own_code = next((value.text for value in inner.say(part.code)), code)
-        set_wording = part.text is not None and part.text.constant is not None
-        for value in inner.say(part.text):
-            if set_wording:
-                value = value.because(inner.evidence(part.when))
-            informs = not set_wording or part.when is not None
-            yield [Piece(value, own_code, part.joins or part.code is None, informs)], inner
+def _runs(part: Part, scope: Scope, code: str) -> list[list[Piece]]:
+    when, text = part.when, part.text
+    if when and not scope.holds(when):
+        return []
+    if part.parts:
+        run = pieces_of(part.parts, scope, code)
+        return [run] if run and any(piece.informs for piece in run) else []
+    if not (text and (values := scope.say(text))):
+        return []
+    if part.code and not part.code.constant:
+        code = next((value.text for value in scope.say(part.code)), code)
+    if text.constant is not None and when:
+        values = [value.because(scope.evidence(when)) for value in values]
+    informs = text.constant is None or when is not None
+    return [[Piece(value, code, part.joins or part.code is None, informs)] for value in values]
 
 
 def lay_out(pieces: list[Piece], pattern: FieldPattern, tag: str, key: str, style: Punctuation) -> list[TracedSubfield]:
     runs = _by_subfield(pieces, pattern)
-    seen: Counter[str] = Counter()
+    seen: dict[str, int] = {}
     subfields = []
     for at, run in enumerate(runs):
         code = run[0].code
-        seen[code] += 1
+        seen[code] = seen.get(code, 0) + 1
         if at + 1 < len(runs):
             following = runs[at + 1][0]
             mark = "" if f"{tag}${following.code}" in style.omit else following.mark or ""
@@ -81,7 +80,7 @@ def lay_out(pieces: list[Piece], pattern: FieldPattern, tag: str, key: str, styl
                 proposed=opening + _joined(run, style),
                 mark=mark,
                 needless_following=style.needless_following(tag, mark, final=at + 1 == len(runs)),
-                origin=origin_of(piece.value for piece in run),
+                origin=origin_of([piece.value for piece in run]),
                 derived=any(not piece.value.typed or piece.open for piece in run),
             )
         )
@@ -90,8 +89,8 @@ def lay_out(pieces: list[Piece], pattern: FieldPattern, tag: str, key: str, styl
 
 def _by_subfield(pieces: list[Piece], pattern: FieldPattern) -> list[list[Piece]]:
     runs: list[list[Piece]] = []
+    opened: list[str] = []
     for piece in pieces:
-        opened = [run[0].code for run in runs]
         stays = bool(opened) and (
             (piece.joins and opened[-1] == piece.code)
             or (piece.code in pattern.once and piece.code in opened)
@@ -101,6 +100,7 @@ def _by_subfield(pieces: list[Piece], pattern: FieldPattern) -> list[list[Piece]
             runs[-1].append(piece)
         else:
             runs.append([piece])
+            opened.append(piece.code)
     return runs
 
 

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from pymarc import Field, Indicators, Leader, Record, Subfield
 
 from profiles.document.base import Text
 from profiles.document.patterns import Position
+from profiles.marc21.remembered import remembered
 from profiles.values.value import Origin
 
 LEADER = "LDR"
@@ -65,12 +67,29 @@ class TracedField:
     subfields: tuple[TracedSubfield, ...] = ()
     positions: tuple[TracedPosition, ...] = ()
     declined: bool = False
+    #: It is written, or left out, as in the record that was read, and not as the policy would have it.
+    as_received: bool = False
     #: For an 880, the MARC code of its script.
     script: str = ""
 
-    @property
+    def __hash__(self) -> int:
+        return self._hash
+
+    @remembered
+    def _hash(self) -> int:
+        """A field that a save leaves alone is the key of several caches."""
+        return hash((self.key, *(part.text for part in self.parts)))
+
+    @remembered
     def parts(self) -> tuple[Traced, ...]:
         return (*self.indicators, *self.subfields, *self.positions)
+
+    @remembered
+    def sources(self) -> set[str]:
+        """The paths of the answers behind its content, and of every group that holds one of them."""
+        parts: tuple[Traced, ...] = (*self.subfields, *self.positions)
+        paths = {*self.origin.paths, *(path for part in parts for path in part.origin.paths)}
+        return {start for path in paths for start in accumulate(path.split("."), "{}.{}".format)}
 
     @property
     def data(self) -> str:
@@ -79,11 +98,13 @@ class TracedField:
     def as_field(self) -> Field:
         if self.positions:
             return Field(self.tag, data=self.data)
-        return Field(
-            self.tag,
-            Indicators(*(indicator.text for indicator in self.indicators)),
-            [Subfield(subfield.code, subfield.value) for subfield in self.subfields],
-        )
+        indicators, subfields = self._content
+        return Field(self.tag, indicators, list(subfields))
+
+    @remembered
+    def _content(self) -> tuple[Indicators, list[Subfield]]:
+        indicators = Indicators(*(indicator.text for indicator in self.indicators))
+        return indicators, [Subfield(subfield.code, subfield.value) for subfield in self.subfields]
 
 
 @dataclass(frozen=True)
@@ -92,7 +113,7 @@ class Composition:
 
     fields: tuple[TracedField, ...]
 
-    @property
+    @remembered
     def written(self) -> list[TracedField]:
         return [field for field in self.fields if not field.declined and field.tag != LEADER]
 
@@ -106,6 +127,11 @@ class Composition:
             if part or field.key == key:
                 return field, part
         raise KeyError(key)
+
+    @remembered
+    def marc(self) -> Record:
+        """For reading only. `record` gives one that may be changed."""
+        return self.record()
 
     def record(self) -> Record:
         record = Record(fields=[field.as_field() for field in self.written])

@@ -6,6 +6,7 @@ from typing import Any, NoReturn
 
 from profiles.answers.document import check_shape
 from profiles.document.expressions import Condition, Phrase, Reference
+from profiles.document.field_checks import FieldCondition
 from profiles.document.headings import HeadingRule, LinkRule
 from profiles.document.inheritance import Fault
 from profiles.document.loading import Policy
@@ -49,6 +50,7 @@ def verify_profile(profile: Profile) -> None:
     item.vocabulary(profile.grammar.articles, ("grammar", "articles"))
     item.phrase(profile.grammar.filing_language, ("grammar", "filing_language"))
     _checks(item, ())
+    _field_checks(item)
     for key in ("title", "format"):
         item.phrase(getattr(profile.citation, key), ("citation", key))
     for name, control in profile.controls.items():
@@ -158,6 +160,22 @@ def _checks(group: Context, place: Place) -> None:
         group.condition(check.when, (*place, "checks", name, "when"))
         if check.at or group.parent is None:
             _one_of(check.at or "", group.question.inputs, (*place, "checks", name, "at"))
+
+
+def _field_checks(item: Context) -> None:
+    conditions: dict[Place, FieldCondition | None] = {("older_rules",): item.profile.older_rules}
+    for name, check in item.profile.field_checks.items():
+        place = ("field_checks", name)
+        conditions |= {(*place, "when"): check.when, (*place, "fix", "when"): check.fix.when if check.fix else None}
+        if check.fix and check.fix.source:
+            item.resolve(Reference((), check.fix.source.filters), (*place, "fix", "copy"))
+        vocabulary, _, attribute = check.among.partition(".")
+        if vocabulary:
+            item.vocabulary(vocabulary, (*place, "among"))
+            _one_of(attribute or "key", sorted(item.profile.vocabulary(vocabulary).attributes), (*place, "among"))
+    for where, condition in conditions.items():
+        for selector in condition.selectors() if condition else ():
+            item.resolve(Reference((), selector.filters), where)
 
 
 def _shown_by_siblings(condition: Condition, group: Context, place: Place) -> None:

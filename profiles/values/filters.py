@@ -62,8 +62,9 @@ def _times(values: Values, factors: Values) -> Values:
     return [value for value in products if value.text]
 
 
-def _keys(values: Values) -> set[str]:
-    return {value.key for value in values}
+def _among(values: Values, others: Values, wanted: bool = True) -> Values:
+    keys = {other.key for other in others}
+    return [value for value in values if (value.key in keys) == wanted]
 
 
 def _bare(text: str) -> str:
@@ -148,11 +149,13 @@ FILTERS: dict[str, Filter] = {
     "sum": _joined(lambda texts, _scope: numbers.total(texts)),
     "with": _against(lambda values, others: values + others),
     "if": _against(lambda values, others: values if others else []),
-    "among": _against(lambda values, others: [value for value in values if value.key in _keys(others)]),
-    "except": _against(lambda values, others: [value for value in values if value.key not in _keys(others)]),
-    "preferring": _against(lambda values, others: sorted(values, key=lambda value: value.key not in _keys(others))),
+    "among": _against(_among),
+    "except": _against(lambda values, others: _among(values, others, False)),
+    "preferring": _against(lambda values, others: _among(values, others) + _among(values, others, False)),
     "times": _against(_times),
     "and": _joined(lambda texts, scope: words.enumeration(texts, scope.profile.grammar)),
     "commas": _joined(lambda texts, _scope: ", ".join(texts)),
     "semicolons": _joined(lambda texts, _scope: " ; ".join(texts)),
 }
+#: Every other filter gives nothing when it is given nothing, and so need not be run.
+MAKE_SOMETHING_OF_NOTHING = {"count", "with"}

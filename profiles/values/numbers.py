@@ -3,8 +3,6 @@
 import math
 import re
 
-from num2words import num2words
-
 _DECIMAL = r"\d{1,6}(?:[.,]\d+)?"
 _ROMAN = re.compile(r"M{0,3}(C[MD]|D?C{0,3})(X[CL]|L?X{0,3})(I[XV]|V?I{0,3})")
 _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
@@ -41,6 +39,9 @@ def exceeds(text: str, other: str) -> bool:
 
 
 def in_words(text: str, language: str) -> str:
+    # Imported on use: it loads the rules of some fifty languages.
+    from num2words import num2words
+
     return "" if (number := whole(text)) is None else str(num2words(number, lang=language))
 
 

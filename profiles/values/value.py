@@ -2,54 +2,57 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, TypeVar
 
 from profiles.document.base import Text
 from profiles.document.vocabulary import Term
 
 YES = "yes"
+T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Reason:
+class Reason(NamedTuple):
     """A rule that was applied, and the section of the policy behind it."""
 
     why: Text | None
     section: str = ""
 
 
-@dataclass(frozen=True)
+# Origins and values are never changed. They are not `frozen` only because that triples the cost of making one.
+@dataclass(slots=True, unsafe_hash=True)
 class Origin:
     """The answers (as paths) and the rules that produced something."""
 
     paths: tuple[str, ...] = ()
     reasons: tuple[Reason, ...] = ()
 
-    @classmethod
-    def of(cls, origins: Iterable["Origin"]) -> "Origin":
-        origins = [origin for origin in origins if origin.paths or origin.reasons]
-        if len(origins) < 2:
-            return origins[0] if origins else _NOWHERE
-        return cls(
-            tuple(dict.fromkeys(path for origin in origins for path in origin.paths)),
-            tuple(dict.fromkeys(reason for origin in origins for reason in origin.reasons)),
-        )
+    @staticmethod
+    def of(origins: Iterable["Origin"]) -> "Origin":
+        return sum(origins, NOWHERE)
 
-    @classmethod
-    def rule(cls, why: Text | None, section: str) -> Self:
-        return cls(reasons=(Reason(why, section),) if why or section else ())
+    @staticmethod
+    def rule(why: Text | None, section: str) -> "Origin":
+        return Origin((), (Reason(why, section),)) if why or section else NOWHERE
 
     def __add__(self, other: "Origin") -> "Origin":
-        return Origin.of([self, other])
+        if other is NOWHERE or other is self:
+            return self
+        if self is NOWHERE:
+            return other
+        return Origin(_union(self.paths, other.paths), _union(self.reasons, other.reasons))
 
 
-_NOWHERE = Origin()
+NOWHERE = Origin()
 
 
-@dataclass(frozen=True)
+def _union(first: tuple[T, ...], second: tuple[T, ...]) -> tuple[T, ...]:
+    return tuple(dict.fromkeys(first + second)) if first and second else first or second
+
+
+@dataclass(slots=True, unsafe_hash=True)
 class Value:
     text: str
-    origin: Origin = Origin()
+    origin: Origin = NOWHERE
     term: Term | None = None
     typed: bool = False
 
@@ -66,4 +69,7 @@ class Value:
 
 
 def origin_of(values: Iterable[Value]) -> Origin:
-    return Origin.of(value.origin for value in values)
+    origin = NOWHERE
+    for value in values:
+        origin += value.origin
+    return origin

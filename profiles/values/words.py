@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from num2words import num2words
-
 from profiles.document.schema import Grammar, Profile
 from profiles.marc21.text import fold
+from profiles.values.numbers import in_words
 
 _SPACED_INITIAL = re.compile(r"(?<![^\W\d_])([^\W\d_]\.) (?=([^\W\d_])\.)")
 _ROMAN = re.compile(r"[IVXLCDM]+")
@@ -70,7 +69,7 @@ def first_of(names: str, grammar: Grammar) -> str:
 
 @cache
 def _numbers_in_words(language: str) -> tuple[re.Pattern[str], dict[str, int]]:
-    numbers = {fold(num2words(number, lang=language)): number for number in range(LARGEST_NUMBER_IN_WORDS)}
+    numbers = {fold(in_words(str(number), language)): number for number in range(LARGEST_NUMBER_IN_WORDS)}
     return re.compile(rf"\b(?:{_any_of(numbers)})\b"), numbers
 
 

@@ -16,12 +16,12 @@ from pymarc import MARCReader
 from profiles.answers.document import AnswersDocument
 from profiles.checks.answers import check_answers
 from profiles.document.patterns import span
-from profiles.document.yaml_reader import read_yaml
+from profiles.document.yaml_reader import read_own_yaml
 from profiles.engine.compose import compose
 from profiles.marc21.mnemonic import escape_coded, field_to_line
 from tests.profiles.support import shipped_templates
 
-CASES = read_yaml(Path(__file__).with_name("rda-en.yaml").read_bytes(), "rda-en.yaml").data
+CASES = read_own_yaml(Path(__file__).with_name("rda-en.yaml")).data
 NOTES = ("504", "508", "511", "518", "521", "538", "546")
 POSITIONS = {
     "rda-en-book": "LDR/06-07 LDR/18 008/06-14 008/15-17 008/18-21 008/22 008/23 008/24-27 008/28 008/29 008/30 "
@@ -99,7 +99,7 @@ def test_the_documented_agreement_is_the_measured_one(shared, template):
         for place, code in positions_of(ours, template).items()
     ]
     row = f"| `{template}` | {len(pairs)} | {same} of {real} | {sum(codes)} of {len(codes)} |"
-    assert row in (Path(__file__).parents[2] / "docs" / "policies.md").read_text(encoding="utf-8")
+    assert row in (Path(__file__).parents[2] / "docs" / "figures.md").read_text(encoding="utf-8")
 
 
 def test_marclint_objects_only_to_what_is_listed(program, tmp_path):

@@ -1,12 +1,15 @@
 from functools import cache
 from textwrap import dedent
 
+from pymarc import Leader, Record
+
 from profiles.answers.document import AnswersDocument
 from profiles.document.loading import Policy
+from profiles.document.schema import Template
 from profiles.document.yaml_reader import read_yaml
 from profiles.engine.compose import compose
 from profiles.engine.verify import verify
-from profiles.marc21.mnemonic import field_to_line
+from profiles.marc21.mnemonic import field_to_line, line_to_field
 from profiles.shipped import shipped_policies
 
 PARENT = """\
@@ -100,3 +103,15 @@ def composed(profile, answers, **rest):
 
 def lines(fields):
     return [field_to_line(field) for field in fields]
+
+
+@cache
+def shipped_template(template_id):
+    profile = shipped_templates()[template_id]
+    return Template(template_id, profile.name, profile)
+
+
+def record_of(*fields, leader="00000nam a2200000 i 4500"):
+    record = Record(fields=[line_to_field(line) for line in fields])
+    record.leader = Leader(leader)
+    return record

@@ -104,3 +104,9 @@ def test_a_fault_in_a_fragment_is_blamed_on_the_fragment():
 def test_a_fault_that_a_child_causes_in_its_parent_names_the_parent():
     with pytest.raises(Problem, match=r"^parent\.yaml, line 47, elements\.notes\.inputs\.binding\.choices: "):
         child_policy("vocabularies: {bindings: removed}")
+
+
+def test_a_changed_copy_of_a_question_works_things_out_anew():
+    question = child_policy().profile.elements["title"].inputs["year"]
+    assert question.needs_an_answer
+    assert not question.model_copy(update={"default": "1998"}).needs_an_answer

@@ -1,6 +1,6 @@
 import pytest
 
-from profiles.document.yaml_reader import MAX_BYTES, MAX_DEPTH, read_yaml
+from profiles.document.yaml_reader import MAX_BYTES, MAX_DEPTH, read_own_yaml, read_yaml
 from profiles.messages import Problem
 
 
@@ -71,3 +71,15 @@ def test_depth_is_limited():
 def test_size_is_limited():
     with pytest.raises(Problem, match="larger than the limit"):
         read("a: " + "x" * MAX_BYTES)
+
+
+@pytest.mark.parametrize("text", ["a:\n  b: [041, 'x: y', {c: d}]\ne: >-\n  an\u0303o\n  mas\n", "a: [:b]\n"])
+def test_fichas_own_files_are_read_as_any_other(text, tmp_path):
+    (path := tmp_path / "p.yaml").write_text(text, "utf-8")
+    assert read_own_yaml(path) == read(text)
+
+
+def test_a_fault_in_one_of_fichas_own_files_names_its_line(tmp_path):
+    (path := tmp_path / "p.yaml").write_text("a: 1\n\tb: 2")
+    with pytest.raises(Problem, match="line 2: this is not valid YAML"):
+        read_own_yaml(path)

@@ -1,7 +1,7 @@
 import pytest
 
 from profiles.elements import item_scope
-from profiles.values.filters import FILTERS
+from profiles.values.filters import FILTERS, MAKE_SOMETHING_OF_NOTHING
 from tests.profiles.support import document, small_profile
 
 WORDS = """
@@ -89,3 +89,10 @@ def test_every_filter_has_a_case():
 def test_a_filtered_value_remembers_its_answers():
     [value] = filtered("capital|and", ["a", "b"])
     assert value.origin.paths == ("title.subtitles.0", "title.subtitles.1")
+
+
+def test_only_the_filters_so_listed_make_something_of_nothing():
+    item = item_scope(small_profile(), document({"title": {"proper": "El mar"}}))
+    arguments = {"": "", "number": "2", "vocabulary": "bindings", "reference": "title.proper", "scheme": "isbn"}
+    makers = {name for name, each in FILTERS.items() if each.apply([], arguments[each.argument], item)}
+    assert makers == MAKE_SOMETHING_OF_NOTHING

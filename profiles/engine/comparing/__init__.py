@@ -1,0 +1,1 @@
+"""Holding a record against a composed one, with or without its punctuation."""

@@ -1,0 +1,29 @@
+"""What is read first is believed, and may mislead. Then the rest of the record is asked without it."""
+
+from itertools import islice
+
+from profiles.engine.reading.departures import Departures
+from profiles.engine.reading.grids import shifting
+from profiles.engine.reading.search import search
+from profiles.engine.reading.trial import Trial
+
+#: Of two readings that cost much the same, the one with fewer slips is likelier.
+_A_SLIP = 0.1
+_MOST_SHIFTS = 40
+
+
+def best_reading(start: Trial) -> Trial:
+    """One slip makes one fault. Several, in a record that is otherwise the policy's own, may have one cause."""
+    best, subject = search(start), start.subject
+    for tag in [tag for tag in subject.reader.profile.reading.doubted if subject.held.get(tag)]:
+        if best.is_ours and sum(fault.witness is not None for fault in Departures(best).faults) > 1:
+            others = Trial.of(subject, search(Trial.of(subject.without(tag), start.answers)).answers)
+            best = min(best, others, search(others), key=_weight)
+    if best.is_ours and Departures(best).faults:
+        shifted = (best.after(move.answers, move.changed) for move in islice(shifting(best), _MOST_SHIFTS))
+        best = min([best, *shifted], key=_weight)
+    return best
+
+
+def _weight(trial: Trial) -> float:
+    return trial.cost + _A_SLIP * len(Departures(trial).faults)
