@@ -14,8 +14,9 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 from catalog.serializers.isbd import isbd_text
 from profiles.answers.document import AnswersDocument
 from profiles.checks.answers import check_answers
+from profiles.checks.format import check_format
 from profiles.document.patterns import span
-from profiles.document.yaml_reader import read_yaml
+from profiles.document.yaml_reader import read_own_yaml
 from profiles.elements import KINDS, item_scope
 from profiles.engine.analytic import compose_each
 from profiles.engine.compose import compose
@@ -81,7 +82,7 @@ class RuleFile(BaseModel):
 
 
 FILES = {
-    path.stem: RuleFile.model_validate(read_yaml(path.read_bytes(), path.name).data)
+    path.stem: RuleFile.model_validate(read_own_yaml(path).data)
     for path in sorted(Path(__file__).parent.glob("*.yaml"))
 }
 CASES = [
@@ -156,6 +157,8 @@ def test_rule(rules, case):
         record = merge(record, record, compose(profile, document).record())
 
     assert_marc(record, case)
+    # A case answers only what its row is about, so it may have no title.
+    assert [found for found in check_format(record) if found.rule != "format.no-title"] == []
     assert_help(profile, case)
     display = isbd_text(record, profile.display).splitlines()
     assert [line for line in case.isbd if line not in display] == [], display
