@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 TAGS = frozenset({"505", "520"})
 # First indicator 8: no display constant, so "Contents:" is shown only once.
@@ -11,15 +11,23 @@ _CONTINUED = "8"
 _BOUNDARIES = [re.compile(pattern) for pattern in ("-- *(?=[^ -])", "(?=\x1f)", "[.?!;] +(?=[^ ])|。", " (?=[^ ])")]
 
 
-def continued(field: str, max_bytes: int) -> Iterator[str]:
+def continued(field: str, max_bytes: int, encode: Callable[[str], bytes] = str.encode) -> Iterator[str]:
     """Cut a field, given as its indicators and delimited subfields, into fields that lose no text."""
-    while (room := len(field[:max_bytes].encode()[:max_bytes].decode(errors="ignore"))) < len(field):
+    while (room := _room(field, max_bytes, encode)) < len(field):
         cut = _best_cut(field, room)
         yield field[:cut]
         opening = field.rindex("\x1f", 0, cut)
         reopened = "" if field[cut] == "\x1f" else field[opening : opening + 2]
         field = _CONTINUED + field[1] + reopened + field[cut:]
     yield field
+
+
+def _room(field: str, max_bytes: int, encode: Callable[[str], bytes]) -> int:
+    """How many characters fit."""
+    room = min(len(field), max_bytes)
+    while (size := len(encode(field[:room]))) > max_bytes:
+        room = room * max_bytes // size
+    return room
 
 
 def _best_cut(field: str, room: int) -> int:

@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from pymarc import Field, Record
 
-from profiles.document.display import Area, Display, Paragraph, SubfieldDisplay, tag_matches
+from catalog.serializers.punctuation import STANDARD, is_bare, punctuated
+from profiles.document.display import Area, Display, Paragraph, SubfieldDisplay, among_tags
 
 _PLAIN = SubfieldDisplay(tags=[], codes="")
+#: A record's fields, each with its place.
+ByTag = dict[str, list[tuple[int, Field]]]
 
 
 @dataclass(frozen=True)
@@ -29,17 +33,29 @@ class Line:
 
 
 def isbd_lines(record: Record, display: Display) -> list[Line]:
-    return [line for paragraph in display.paragraphs.values() for line in _lines(record, paragraph, display)]
+    record = with_marks(record, display)
+    by_tag: ByTag = {}
+    for index, field in enumerate(record.fields):
+        by_tag.setdefault(field.tag, []).append((index, field))
+    return [line for paragraph in display.paragraphs.values() for line in _lines(by_tag, paragraph, display)]
 
 
 def isbd_text(record: Record, display: Display) -> str:
     return "".join(f"{line}\n" for line in isbd_lines(record, display))
 
 
-def _lines(record: Record, paragraph: Paragraph, display: Display) -> Iterator[Line]:
+def with_marks(record: Record, display: Display) -> Record:
+    """A layout with no mark of its own before 245 $c counts on the record's, which a bare record must be lent."""
+    if not is_bare(record):
+        return record
+    rules = (rule for rule in display.subfields.values() if "c" in rule.codes and among_tags(tuple(rule.tags), "245"))
+    return record if any(rule.mark.strip() for rule in rules) else punctuated(record, STANDARD)
+
+
+def _lines(by_tag: ByTag, paragraph: Paragraph, display: Display) -> Iterator[Line]:
     segments: list[Segment] = []
     for area in paragraph.areas.values():
-        for position, (index, text) in enumerate(_texts(record, area, display)):
+        for position, (index, text) in enumerate(_texts(by_tag, area, display)):
             marks = (area.again if position else None, area.mark, display.separator)
             lead = next(mark for mark in marks if mark is not None)
             if paragraph.each or not segments:
@@ -51,24 +67,30 @@ def _lines(record: Record, paragraph: Paragraph, display: Display) -> Iterator[L
     return (Line(paragraph.style, tuple(group)) for group in groups if group)
 
 
-def _texts(record: Record, area: Area, display: Display) -> Iterator[tuple[int, str]]:
-    for index, field in enumerate(record.fields):
-        if _belongs(field, area.tags, area.ind1, area.ind2) and (text := field_text(field, display)):
+def _texts(by_tag: ByTag, area: Area, display: Display) -> Iterator[tuple[int, str]]:
+    tags = tuple(area.tags)
+    for index, field in sorted(pair for tag in by_tag if among_tags(tags, tag) for pair in by_tag[tag]):
+        first, second = field.indicators or "  "
+        if _allows(area.ind1, first) and _allows(area.ind2, second) and (text := field_text(field, display)):
             yield index, _enclosed(text, area.open, area.close)
 
 
-def _belongs(field: Field, tags: list[str], ind1: str, ind2: str = "") -> bool:
-    indicators = zip((ind1, ind2), field.indicators or "  ", strict=True)
-    return any(tag_matches(tag, field.tag) for tag in tags) and all(
-        not wanted or actual.replace(" ", "#") in wanted for wanted, actual in indicators
-    )
+def _allows(wanted: str, indicator: str) -> bool:
+    return not wanted or indicator.replace(" ", "#") in wanted
+
+
+@lru_cache(maxsize=2000)
+def _rules(display: Display, tag: str, ind1: str) -> dict[str, SubfieldDisplay]:
+    """By subfield code. Of two that apply, the later."""
+    rules = (rule for rule in display.subfields.values() if among_tags(tuple(rule.tags), tag))
+    return {code: rule for rule in rules if _allows(rule.ind1, ind1) for code in rule.codes}
 
 
 def field_text(field: Field, display: Display) -> str:
-    rules = [rule for rule in display.subfields.values() if _belongs(field, rule.tags, rule.ind1)]
+    rules = _rules(display, field.tag, (field.indicators or "  ")[0])
     text = ""
     for code, value in field.subfields:
-        rule = next((rule for rule in reversed(rules) if code in rule.codes), _PLAIN)
+        rule = rules.get(code, _PLAIN)
         if rule.hidden or not value.strip():
             continue
         if text:

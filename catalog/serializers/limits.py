@@ -16,3 +16,14 @@ def too_large() -> Problem:
             fields=MAX_FIELDS,
         )
     )
+
+
+def check_fields(count: int) -> None:
+    if count > MAX_FIELDS:
+        raise too_large()
+
+
+def check_text(text: str) -> None:
+    """`text` is all that a record says."""
+    if 4 * len(text) > MAX_RECORD_BYTES and len(text.encode(errors="replace")) > MAX_RECORD_BYTES:
+        raise too_large()

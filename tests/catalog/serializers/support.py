@@ -5,8 +5,9 @@ import unicodedata
 from hypothesis import strategies as st
 from pymarc import Field, Indicators, Record, Subfield
 
-from catalog.serializers.formats import FORMATS, read_records, write_records
+from catalog.serializers.formats import FORMATS, read_file, read_records, write_records
 from catalog.serializers.marcjson import to_dict
+from profiles.marc21.mnemonic import field_to_line
 from profiles.messages import Problem
 
 LEADER = "00000nam a2200000 i 4500"
@@ -35,6 +36,19 @@ def read(data):
     return list(read_records(io.BytesIO(data)))
 
 
+def readings(data, **options):
+    return list(read_file(io.BytesIO(data), **options))
+
+
+def repairs(reading):
+    return [str(repair) for repair in reading.repairs]
+
+
+def shown(found):
+    """A record's fields, as mrk lines without their first sign."""
+    return [field_to_line(field)[1:] for field in found.fields]
+
+
 def contents(records):
     return [to_dict(record)["fields"] for record in records]
 
@@ -45,10 +59,22 @@ def titles(items):
 
 
 _markup = st.sampled_from(
-    [*"$\\{}<>&\"' \u2028\x85", "{dollar}", "{acute}", "=LDR  ", "</record>", "<!--", '{"leader":', "]]>"]
+    [
+        *"$\\{}<>&\"' \u2028\x85",
+        "{dollar}",
+        "{acute}",
+        "=LDR  ",
+        "</record>",
+        "<!--",
+        '{"leader":',
+        "]]>",
+        "&#x0041;",
+        "Ã±",
+    ]
 )
 _characters = st.characters(min_codepoint=0x20, exclude_categories=["Cs"], exclude_characters="\x7f\ufffe\uffff")
-_texts = st.lists(_markup | _characters, min_size=1).map("".join).filter(str.strip)
+_scripts = st.sampled_from("ñé¿ŁơệΩάЖёйשּׁپآ一한²₂©°«\u0301\u0323\u0361\ufe20\u200d\x98")
+_texts = st.lists(_markup | _scripts | _characters, min_size=1).map("".join).filter(str.strip)
 _indicators = st.sampled_from(" 0123456789")
 _control_fields = st.builds(
     Field,
@@ -74,3 +100,9 @@ records = st.builds(
     st.lists(_control_fields, max_size=2),
     st.lists(_data_fields, min_size=1, max_size=4),
 )
+
+
+def with_title(raw, coding):
+    """ISO 2709 with these very bytes for a title, and `coding` in Leader/09."""
+    data = write(titled("_" * len(raw)), "mrc").replace(b"_" * len(raw), raw)
+    return data[:9] + coding + data[10:]

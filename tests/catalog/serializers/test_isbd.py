@@ -1,6 +1,7 @@
 import pytest
-from pymarc import Record
+from pymarc import Leader, Record
 
+from catalog.records.summary import title_and_imprint
 from catalog.serializers.isbd import isbd_lines, isbd_text
 from profiles.document.display import Display
 from profiles.marc21.mnemonic import line_to_field
@@ -39,6 +40,15 @@ def test_the_standard_layout():
         "ISBN 9780521113595 (rústica)",
         "Mar — Poesías",
     ]
+
+
+def test_a_record_without_punctuation_is_lent_it_on_its_card_and_in_lists():
+    bare = record("=245  13$aEl mar$bpoemas$cAna Ruiz\n=260  00$aMadrid$bCátedra$c2001")
+    bare.leader = Leader("00000nam a2200000 c 4500")
+
+    assert isbd_text(bare, layout("base")) == "El mar : poemas / Ana Ruiz. — Madrid : Cátedra, 2001.\n"
+    assert title_and_imprint(bare, layout("base")) == ("El mar : poemas", "Madrid : Cátedra, 2001")
+    assert bare["245"]["a"] == "El mar"
 
 
 @pytest.mark.parametrize(("profile", "dash"), [("rebeca", "--"), ("udg", " —")])

@@ -1,10 +1,23 @@
+import html
+
 import pytest
 from hypothesis import given, settings
 from lxml import etree
 from pymarc import Field
 
 from profiles.messages import Problem
-from tests.catalog.serializers.support import LEADER, field, read, record, records, titled, titles, write
+from tests.catalog.serializers.support import (
+    LEADER,
+    field,
+    read,
+    readings,
+    record,
+    records,
+    shown,
+    titled,
+    titles,
+    write,
+)
 
 
 @pytest.fixture(scope="module")
@@ -51,14 +64,8 @@ def test_a_doctype_is_refused(encoding):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("Uno", "Uno & otro", "Line 7: The XML is broken"),
-        ("Uno", "&entity;", "Line 7: The XML is broken"),
+        ("</subfield>", "</sub>", "Line 7: The XML is broken"),
         ("</record>", "", "Line 3: The XML is broken"),
-        ("Uno", "U<i>n</i>o", "Line 3: Field 245 has a malformed"),
-        ("</subfield>", "</subfield>loose text", "Line 3: Field 245 has a malformed"),
-        ('tag="001"', 'tag="FMT"', "Line 3: Field FMT has a malformed"),
-        ('tag="245"', 'tag="008"', "Line 3: Field 008 has a malformed"),
-        (LEADER, LEADER[:20], "Line 3: The record needs one leader"),
     ],
 )
 def test_damage_is_named(old, new, cause):
@@ -66,3 +73,41 @@ def test_damage_is_named(old, new, cause):
     problem, other = titles(read(text.encode()))
     assert problem.startswith(f"Record 1: {cause}")
     assert other == "Dos"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "fields"),
+    [
+        ("Uno", "Uno & 2 < 3", ["001  1", "245  10$aUno & 2 < 3"]),
+        ("Uno", "&ntilde;&amp;&entity;", ["001  1", "245  10$añ&&entity;"]),
+        ("Uno", "U\x0bn&#x1F;o", ["001  1", "245  10$aU n o"]),
+        ("Uno", "U<i>n</i>o", ["001  1", "245  10$aUno"]),
+        ("</subfield>", "</subfield>y otro", ["001  1", "245  10$aUno y otro"]),
+        ('code="a"', 'code="ñ"', ["001  1", "245  10$aUno"]),
+        ('ind1="1" ind2="0"', 'ind2="0 "', ["001  1", "245  \\0$aUno"]),
+        ('tag="001"', 'tag="FMT"', ["FMT  \\\\$a1", "245  10$aUno"]),
+        ('tag="245"', 'tag="20"', ["001  1", "020  10$aUno"]),
+        ('tag="245"', 'tag="008"', ["001  1", "008  Uno"]),
+        (LEADER, LEADER[:20], ["001  1", "245  10$aUno"]),
+        (f"<leader>{LEADER}</leader>", "", ["001  1", "245  10$aUno"]),
+    ],
+)
+def test_damage_is_repaired_and_reported(old, new, fields):
+    mended, other = readings(write(titled("Uno", "Dos"), "xml").decode().replace(old, new, 1).encode())
+    assert shown(mended.record) == fields
+    assert mended.repairs and not other.repairs
+
+
+def test_blanks_shown_as_signs_are_restored_only_if_the_leader_has_them_too():
+    text = write([record(Field("008", data="sp#0"))], "xml")
+    assert read(text)[0]["008"].data == "sp#0"
+    [found] = read(text.replace(LEADER.encode(), LEADER.replace(" ", "#").encode()))
+    assert (str(found.leader), found["008"].data) == (LEADER, "sp 0")
+
+
+@pytest.mark.parametrize("pack", [html.escape, "<![CDATA[{}]]>".format])
+def test_records_packed_as_strings_in_sru_are_read(pack):
+    packed = (pack(write(titled(title), "xml").decode()) for title in ("Año & día", "<Dos>"))
+    hits = "".join(f"<s:record><s:recordData>{text}</s:recordData></s:record>" for text in packed)
+    answer = f'<s:searchRetrieveResponse xmlns:s="urn:s">{hits}</s:searchRetrieveResponse>'
+    assert titles(read(answer.encode())) == ["Año & día", "<Dos>"]

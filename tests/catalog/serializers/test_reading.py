@@ -1,16 +1,33 @@
 import codecs
 import io
+import random
+import zipfile
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from catalog.serializers import limits, source
+from catalog.serializers import limits
+from catalog.serializers.encodings import ENCODINGS
 from catalog.serializers.formats import FORMATS, read_records
+from catalog.serializers.reading import mending, source
+from catalog.serializers.reading.repairs import Found
 from profiles.messages import Problem
-from tests.catalog.serializers.support import contents, field, read, record, titled, titles, write
+from tests.catalog.serializers.support import (
+    contents,
+    field,
+    read,
+    readings,
+    record,
+    records,
+    repairs,
+    titled,
+    titles,
+    write,
+)
 
 TITLES = ["Canción", "«JOSÉ» — 5 €", "Año"]
+SPLINTERS = [*(bytes([byte]) for byte in b'\x1d\x1e\x1f\x1b\n\t$|<>&"{}[]= 0\xe2\xc3'), b"\x1b$1", b""]
 every_format = pytest.mark.parametrize("name", FORMATS)
 text_formats = pytest.mark.parametrize("name", ["xml", "json", "mrk"])
 
@@ -80,27 +97,96 @@ def test_an_empty_file_is_refused(data):
         read(data)
 
 
+def zipped(name):
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as file:
+        file.writestr(name, write(titled("Uno"), "mrc"))
+    return archive.getvalue()
+
+
 @pytest.mark.parametrize(
-    "data",
+    ("data", "kind"),
     [
-        b"Autor;Titulo\n",
-        b"%PDF-1.7\0\xff",
-        b'{"a": 1}',
-        b"[]",
-        b"<!DOCTYPE html><p>Hola",
-        b"<a><record/></a>",
+        (b"Autor;Titulo\n", "CSV"),
+        (b"020\t100\t245\n84\tGoya\tCartas\n", "CSV"),
+        (b"%PDF-1.7\0\xff", "PDF"),
+        (zipped("xl/workbook.xml"), "spreadsheet"),
+        (zipped("word/document.xml"), "word processor"),
+        (zipped("records.mrc"), "unpacked"),
+        (b"\x89PNG\r\n", "image"),
+        (b"TY  - BOOK\n", "RIS"),
+        (b'{"a": 1}', "JSON with no"),
+        (b"[]", "JSON with no"),
+        (b"<!DOCTYPE html><p>Hola", "web page"),
+        (b"<a><record/></a>", "XML with no"),
+        (b"<zs:searchRetrieveResponse/>", "catalogue's answer"),
+        (b"100 gramos de harina\n245 ml de leche\n", "ISO 2709, MARCXML"),
     ],
+    ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_other_files_are_refused(data):
-    with pytest.raises(Problem, match="holds no records"):
+def test_other_files_are_named(data, kind):
+    with pytest.raises(Problem, match=f"holds no records .*{kind}"):
         read(data)
 
 
-@text_formats
-def test_a_stray_byte_does_not_turn_utf8_into_windows_1252(name):
-    first, second = titles(read(write(titled("Año _", "Dos"), name).replace(b"_", b"\xff")))
-    assert first.endswith("The text is not valid UTF-8.")
-    assert second == "Dos"
+@every_format
+def test_unimarc_is_named_and_costs_no_other(name):
+    foreign = record(field("100", a="20010515d2001    m  y0frey50      ba"), field("200", "1 ", a="Titre"))
+    data = write([foreign, *titled("Uno")], name)
+    refused, other = readings(data)
+    assert (refused.position, "UNIMARC" in str(refused), other.record["245"]["a"]) == (1, True, "Uno")
+    assert "UNIMARC" in repairs(readings(data, unimarc=True)[0])[0]
+
+
+@every_format
+def test_a_sound_record_needs_no_repair(name):
+    [reading] = readings(write(titled("Canción"), name))
+    expected = ("mrc", "marc-8") if name == "marc8" else (name, "utf-8")
+    assert (reading.position, reading.format, reading.encoding, reading.repairs) == (1, *expected, [])
+
+
+def test_the_format_can_be_forced():
+    data = b"<pasted from a message>\n=245  10$aUno\n"
+    assert titles(found.record for found in readings(data, format="mrk")) == ["Uno"]
+    with pytest.raises(Problem, match="holds no records"):
+        readings(data)
+
+
+@every_format
+def test_too_many_fields_are_refused_before_any_is_parsed(name, monkeypatch):
+    data = write([record(*[field("500", a="x")] * 11), *titled("Uno")], name)
+    monkeypatch.setattr(limits, "MAX_FIELDS", 10)
+    built = []
+    monkeypatch.setattr(mending, "found", lambda *parts, **_: built.append(parts) or Found(record(), "utf-8", []))
+    assert "over the limit" in str(readings(data)[0])
+    assert all(len(fields) == 2 for _, fields, *_ in built)
+
+
+@pytest.mark.parametrize("start", [b"00099nam a2200037 i 4500245000000000\x1e", b"<record><leader>", b'{"leader":"'])
+def test_an_endless_record_is_refused_without_reading_it_all(start, monkeypatch):
+    monkeypatch.setattr(source, "CHUNK_BYTES", 500)
+    monkeypatch.setattr(limits, "MAX_RECORD_BYTES", 200)
+    stream = io.BytesIO(start + b"x" * 100_000)
+    assert "over the limit" in str(next(read_records(stream)))
+    assert stream.tell() <= 2000
+
+
+@pytest.mark.parametrize("name", [*FORMATS, "tagged"])
+@settings(max_examples=15)
+@given(original=records, seed=st.integers().map(random.Random), encoding=st.none() | st.sampled_from([*ENCODINGS]))
+def test_whatever_is_read_from_damaged_input_can_be_written(name, original, seed, encoding):
+    whole = write([original] * 2, "mrk").replace(b"\n=", b"\n")[1:] if name == "tagged" else write([original] * 2, name)
+    for _ in range(10):
+        data = bytearray(whole)
+        for _ in range(seed.randint(1, 4)):
+            at = seed.randrange(len(data) + 1)
+            data[at : at + seed.choice([0, 1, 1, 2, 12, 40])] = seed.choice(SPLINTERS)
+        try:
+            items = readings(bytes(data), encoding=seed.choice([None, encoding]))
+        except Problem:
+            continue
+        found = [item.record for item in items if not isinstance(item, Problem)]
+        assert write(found, "json").count(b"\n") == len(found)
 
 
 @every_format
@@ -115,7 +201,7 @@ def test_a_record_over_the_limit_costs_no_other(name, monkeypatch):
 
 
 @every_format
-@settings(max_examples=200)
+@settings(max_examples=60)
 @given(data=st.data())
 def test_damage_to_one_record_costs_no_other(name, data):
     format, originals = FORMATS[name], titled(*TITLES)

@@ -40,12 +40,12 @@ def test_blank_subfields_and_empty_fields_are_left_out(name):
     assert contents(read(write([original], name))) == contents([record(field("856", u="https://example.org"))])
 
 
-def test_the_leader_says_unicode_and_the_record_is_untouched(name):
+def test_the_leader_says_the_encoding_and_the_record_is_untouched(name):
     original = record(field("520", a="ñ" * 5000, b=" "))
     original.leader = Leader("00000nam    00000 i     ")
     before = to_dict(original)
     written = write([original], name).replace(b"\\", b" ")
-    assert b"nam a22" in written
+    assert (b"nam  22" if name == "marc8" else b"nam a22") in written
     assert b" i 4500" in written
     assert to_dict(original) == before
 
