@@ -9,12 +9,13 @@ from hypothesis import settings
 from catalog.models import Library, User
 from profiles.models import ProfileVersion
 from profiles.store import current_templates, install_shipped
+from tests.databases import renumber
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# As the server does.
-gc.set_threshold(50_000)
+# As the command does.
+gc.set_threshold(100_000)
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
@@ -56,10 +57,12 @@ def shipped_rows():
 def installed(db, shipped_rows):
     """The shipped profiles, stored as on first use."""
     if shipped_rows:
-        ProfileVersion.objects.bulk_create(ProfileVersion(**row) for row in shipped_rows)
+        # Several rows would go to PostgreSQL as arrays, whose quoting takes longer than most tests.
+        ProfileVersion.objects.bulk_create((ProfileVersion(**row) for row in shipped_rows), batch_size=1)
     else:
         install_shipped()
         shipped_rows.extend(ProfileVersion.objects.order_by("pk").values())
+    renumber()
 
 
 @pytest.fixture

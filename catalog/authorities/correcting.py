@@ -64,7 +64,7 @@ def correct(change: Change, authority: Authority, marc: pymarc.Record, but: Reco
     for pk in pks:
         record = Record.objects.with_revision().get(pk=pk)
         version, document = record.current.profile_version, record.current.answers_document()
-        if not record.is_imported:
+        if not record.is_unread:
             version, document = _corrected_answers(
                 record.current, record.title, old, new, facts, implied_work(record.current.marc_record())
             )

@@ -1,51 +1,64 @@
-"""Finding headings: by the beginnings of their words (SQLite FTS5), and by their likeness to others."""
+"""Finding headings: by the beginnings of their words, and by their likeness to others."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 
 from django.db import connection
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, F, Func, OuterRef, Q, QuerySet
 from django.db.models.expressions import RawSQL
 from django.db.models.functions import Length
 
 from catalog.models import Authority, HeadingForm
+from catalog.search.fulltext import HEADINGS
 from catalog.search.index import every_word
-from profiles.marc21.headings import Heading
+from catalog.search.terms import spaced, words_in
+from profiles.marc21.headings import Heading, likenesses_of
 from profiles.marc21.text import fold
 
 MOST_COMPARED = 2000
-_MATCHING = "SELECT rowid FROM catalog_heading_search WHERE catalog_heading_search MATCH %s"
 
 
 def remember(forms: Iterable[HeadingForm]) -> None:
-    rows = [(form.pk, fold(form.text)) for form in HeadingForm.objects.bulk_create(forms)]
-    with connection.cursor() as cursor:
-        cursor.executemany("INSERT OR REPLACE INTO catalog_heading_search (rowid, words) VALUES (%s, %s)", rows)
+    index_forms((form.pk, form.text) for form in HeadingForm.objects.bulk_create(forms))
+
+
+def index_forms(texts: Iterable[tuple[int, str]]) -> None:
+    HEADINGS.add([(pk, fold(text)) for pk, text in texts])
 
 
 def forget(authority: Authority) -> None:
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "DELETE FROM catalog_heading_search WHERE rowid IN"
-            " (SELECT id FROM catalog_headingform WHERE authority_id = %s)",
-            [authority.pk],
-        )
-    authority.forms.all().delete()
+    forget_all([authority.pk])
+
+
+def forget_all(authorities: Collection[int]) -> None:
+    forms = HeadingForm.objects.filter(authority__in=authorities)
+    HEADINGS.remove(forms.values_list("pk", flat=True))
+    forms.delete()
 
 
 def search(query: str, kinds: Collection[str] = ()) -> QuerySet[Authority]:
     """With no words, the whole file."""
-    found = Authority.objects.filter(kind__in=kinds) if kinds else Authority.objects.all()
-    return (found.filter(pk__in=_forms(query).values("authority")) if query else found).order_by("sorting", "pk")
+    found = _in_order().filter(kind__in=kinds) if kinds else _in_order()
+    return found.filter(pk__in=_forms(query).values("authority")) if query else found
 
 
 def closest_forms(query: str, kinds: Collection[str], limit: int) -> list[HeadingForm]:
     """For each authority that matches, the form that does so best: the heading itself, and else the shortest."""
-    forms = _forms(query).filter(authority__kind__in=kinds).select_related("authority")
+    forms, typed, exact = HeadingForm.objects.select_related("authority"), fold(query), likenesses_of(query)
+    begun = _in_order().filter(Q(start__gte=typed, start__lt=f"{typed}\U0010ffff"), kind__in=kinds)
+    if len(first := list(begun.values_list("pk", flat=True)[:limit])) == limit:
+        # A large file has thousands that match. Those that begin so are enough, with any that is just these words.
+        whole = HeadingForm.objects.filter(likeness__in=exact, authority__kind__in=kinds)
+        first += whole.order_by("pk").values_list("authority", flat=True)[:limit]
+        found = [form for form in forms.filter(authority__in=first) if _has_words(form.text, typed)]
+        found.sort(key=lambda form: (form.likeness not in exact, *_plainness(form)))
+    else:
+        matching = _forms(query).filter(authority__kind__in=kinds).order_by("is_variant", Length("text"), "text", "pk")
+        found = sorted(forms.filter(pk__in=[*matching.values_list("pk", flat=True)[:limit]]), key=_plainness)
     best: dict[int, HeadingForm] = {}
-    for form in forms.order_by("is_variant", Length("text"), "text")[:limit]:
+    for form in found:
         best.setdefault(form.authority_id, form)
-    return sorted(best.values(), key=lambda form: not fold(form.text).startswith(fold(query)))
+    return sorted(best.values(), key=lambda form: not fold(form.text).startswith(typed))
 
 
 def look_alikes(headings: Collection[Heading]) -> dict[str, list[Authority]]:
@@ -53,7 +66,7 @@ def look_alikes(headings: Collection[Heading]) -> dict[str, list[Authority]]:
     whole = {heading.likeness for heading in headings}
     alike = Q(likeness__in=whole | {heading.short_likeness for heading in headings}) | Q(short_likeness__in=whole)
     by_whole, by_short = defaultdict(list), defaultdict(list)
-    for form in HeadingForm.objects.filter(alike).select_related("authority").order_by("is_variant", "text"):
+    for form in HeadingForm.objects.filter(alike).select_related("authority").order_by("is_variant", "text", "pk"):
         by_whole[form.likeness].append(form.authority)
         by_short[form.short_likeness].append(form.authority)
     found = {}
@@ -78,5 +91,22 @@ def by_key(keys: Iterable[str]) -> dict[str, Authority]:
     return Authority.objects.in_bulk(set(keys), field_name="key")
 
 
+def _in_order() -> QuerySet[Authority]:
+    """By `start`, the part of their sorting text that an index can give in order."""
+    if connection.vendor == "sqlite":
+        return Authority.objects.alias(start=F("sorting")).order_by("start", "pk")
+    start = Func("sorting", template="left(%(expressions)s, 300)")
+    return Authority.objects.alias(start=start).order_by("start", "sorting", "pk")
+
+
+def _plainness(form: HeadingForm) -> tuple[bool, int, str, int]:
+    return form.is_variant, len(form.text), form.text, form.pk
+
+
+def _has_words(text: str, typed: str) -> bool:
+    held = spaced(words_in(fold(text)))
+    return all(f" {word}" in held for word in words_in(typed))
+
+
 def _forms(query: str) -> QuerySet[HeadingForm]:
-    return HeadingForm.objects.filter(pk__in=RawSQL(_MATCHING, [every_word(query) or '""']))
+    return HeadingForm.objects.filter(pk__in=RawSQL(*HEADINGS.matching(every_word(query, ["words"]))))

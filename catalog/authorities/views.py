@@ -1,10 +1,8 @@
 """The pages that search, show and download the authority file."""
 
-import re
 from typing import Any
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db import transaction
 from django.db.models import Count, Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
@@ -21,9 +19,9 @@ from catalog.exchange.views import file_response
 from catalog.models import Authority
 from catalog.records.summary import title_of
 from catalog.search.query import MAX_QUERY_LENGTH
-from catalog.search.views import PAGE_SIZE
-from catalog.site.requests import signed_in
+from catalog.site.requests import page_of, row_number, signed_in
 from catalog.wizard import drafts
+from catalog.wizard.once import begun_once
 from catalog.wizard.picking import pick, token_of
 from catalog.wizard.start import as_title
 from profiles.answers.editing import Editor
@@ -39,7 +37,7 @@ ALIKE = "alike"
 
 
 def search(request: HttpRequest) -> HttpResponse:
-    page = Paginator(_found(request), PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, _found(request))
     context = {
         "query": query_of(request),
         "kind": request.GET.get("kind", ""),
@@ -71,7 +69,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "variants": authority.forms.filter(is_variant=True).order_by("pk"),
         "alike": finding.look_alikes([heading])[heading.key],
         "extensions": [] if family else authority.extensions.order_by("sorting")[:LISTED],
-        "page": Paginator(records, PAGE_SIZE).get_page(request.GET.get("page")),
+        "page": page_of(request, records),
         "family": family,
         "diagram": Diagram(family) if family else None,
         "templates": _templates_for(authority),
@@ -95,7 +93,7 @@ def catalogue(request: HttpRequest, pk: int) -> HttpResponse:
     pick(Editor(profile, document), work_path(profile), token_of(work), None)
     drafts.store(draft, document, draft.title, "")
     messages.info(request, _("The work's details are filled in. Describe the item in your hand, and check the rest."))
-    return redirect(draft)
+    return redirect(begun_once(request, draft))
 
 
 def rows(authorities: list[Authority]) -> list[dict[str, Any]]:
@@ -110,8 +108,7 @@ def query_of(request: HttpRequest) -> str:
 
 
 def named_in(request: HttpRequest, parameter: str) -> QuerySet[Authority]:
-    pk = request.GET.get(parameter, "")
-    return Authority.objects.filter(pk=pk) if re.fullmatch("[0-9]{1,18}", pk) else Authority.objects.none()
+    return Authority.objects.filter(pk=row_number(request.GET.get(parameter, "")) or 0)
 
 
 def _found(request: HttpRequest) -> QuerySet[Authority]:

@@ -7,6 +7,7 @@ from catalog.models import Record
 from profiles.answers.document import AnswersDocument, answer_at, child_path
 from profiles.answers.editing import Editor
 from profiles.document.schema import Profile
+from profiles.elements import Workbook
 from profiles.headings.slots import Slot, slots_in
 
 
@@ -16,14 +17,20 @@ class Consultation:
     `record` is the one that the answers belong to, if it is stored already.
     """
 
-    def __init__(self, profile: Profile, document: AnswersDocument, record: Record | None) -> None:
-        self.profile, self.document, self.record = profile, document, record
+    def __init__(
+        self, profile: Profile, document: AnswersDocument, record: Record | None, workbook: Workbook | None = None
+    ) -> None:
+        self.profile, self.document, self.record, self.workbook = profile, document, record, workbook
         document.known = None
-        self.slots = slots_in(profile, document)
+        self.slots = slots_in(profile, document, workbook)
         self.works: list[Identified] = []
         numbers = {slot.answer("number") for slot in self.record_links}
         #: By control number. Those of a pack that is being stored have no title yet.
-        self.linked_records = Record.objects.exclude(revision=None).in_bulk(numbers, field_name="control_number")
+        self.linked_records: dict[str, Record] = (
+            Record.objects.exclude(revision=None).with_revision().in_bulk(numbers, field_name="control_number")
+            if numbers
+            else {}
+        )
 
     @property
     def record_links(self) -> list[Slot]:
@@ -38,7 +45,7 @@ class Consultation:
         if answers and for_good:
             self.document.answers, self.document.known = self.document.informed().answers, None
         if answers:
-            self.slots = slots_in(self.profile, self.document)
+            self.slots = slots_in(self.profile, self.document, self.workbook)
 
     def follow_relations(self) -> None:
         self._say_what_is_held()
@@ -46,7 +53,7 @@ class Consultation:
             if other := self.linked_records.get(slot.answer("number")):
                 self._cite(slot, other)
         if self.record:
-            own = list(self.record.links.all() if self.record.is_imported else links_in(self.slots, [], {}))
+            own = list(self.record.links.all() if self.record.is_unread else links_in(self.slots, [], {}))
             self.document.linked = reciprocal_lines(self.record, own) or None
 
     def _say_what_is_held(self) -> None:
@@ -55,9 +62,11 @@ class Consultation:
             for slot in self.slots
             if slot.question.link and slot.question.link.held and slot.heading
         ]
+        if not asking:
+            return
         keys = {link.key for _, heading in asking for link in heading.chain}
         # What this record establishes counts too, and so does a work that a record names by its title.
-        held = {slot.heading.key for slot in self.slots if keys and slot.heading and not slot.question.link}
+        held = {slot.heading.key for slot in self.slots if slot.heading and not slot.question.link}
         titled = Record.objects.live().filter(work_key__in=keys).values_list("work_key", flat=True)
         held.update(by_key(keys), filter(None, titled))
         for path, heading in asking:

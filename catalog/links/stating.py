@@ -1,6 +1,7 @@
 """The relations that a record states, and the fields that they give to the other side."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
 import pymarc
 from django.db.models import Q, QuerySet
@@ -8,7 +9,7 @@ from pymarc import Indicators, Subfield
 
 from catalog.models import Authority, Link, Record
 from profiles.headings.slots import Slot
-from profiles.marc21.access_points import access_points, is_unpunctuated
+from profiles.marc21.access_points import AccessPoint, access_points, is_unpunctuated
 from profiles.marc21.headings import Heading, heading_field
 from profiles.marc21.mnemonic import field_to_line
 
@@ -39,17 +40,26 @@ def links_in(slots: list[Slot], works: list[Heading], used: Mapping[str, Authori
 def links_received(marc: pymarc.Record, linked: list[str], work: Authority | None) -> Iterator[Link]:
     """Those that an imported record came with, unlike its `linked` lines. They change no other record."""
     marc = pymarc.Record(fields=[field for field in marc.fields if not linked or field_to_line(field) not in linked])
+    return (Link(**fields) for fields in received_relations(marc, access_points(marc), work.pk if work else None))
+
+
+def received_relations(
+    marc: pymarc.Record, points: Iterable[AccessPoint], work: int | None
+) -> Iterator[dict[str, Any]]:
+    """The fields of the Links that a record's own fields give."""
     for field in marc.get_fields(*_BETWEEN_RECORDS):
         for number in field.get_subfields("w"):
-            yield Link(target=number.rpartition(")")[2].strip(), tag=field.tag, designator=_designator(field))
-    for point in access_points(marc):
+            target = number.rpartition(")")[2].strip()
+            yield {"target": target, "tag": field.tag, "work_id": None, "designator": _designator(field)}
+    for point in points:
         if point.is_related and work:
-            yield Link(target=point.heading.key, work=work, designator=_designator(point.field))
+            yield {"target": point.heading.key, "tag": "", "work_id": work, "designator": _designator(point.field)}
 
 
 def links_to(record: Record) -> QuerySet[Link]:
     """What other live records say of this one, or of a work that it embodies."""
-    works = record.uses.filter(embodies=True).values("authority__key")
+    # Asked apart, since with a subquery PostgreSQL would read every link.
+    works = list(record.uses.filter(embodies=True).values_list("authority__key", flat=True))
     named = Q(target=record.control_number) & ~Q(tag="") | Q(target__in=works, tag="")
     found = Link.objects.filter(named, source__deleted_at=None).exclude(source=record)
     return found.select_related("source", "work").order_by("source", "pk")

@@ -2,7 +2,7 @@
 
 from django.db import models
 
-from profiles.answers.document import AnswersDocument, check_shape
+from profiles.answers.document import AnswersDocument, check_shape, copied
 from profiles.document.schema import Profile, Template
 from profiles.messages import Problem
 from profiles.models import ProfileVersion
@@ -23,6 +23,11 @@ class Answered(models.Model):
     @property
     def profile(self) -> Profile:
         return self.template.profile
+
+    @property
+    def has_answers(self) -> bool:
+        """An imported record has none until it is changed in the wizard."""
+        return bool(self.document.get("answers")) or "received" in self.document
 
     @property
     def linking_version(self) -> ProfileVersion:
@@ -52,4 +57,4 @@ class Answered(models.Model):
 
     def answers_document(self) -> AnswersDocument:
         """A copy, which the caller may change."""
-        return AnswersDocument.parse(self.document).model_copy(deep=True)
+        return AnswersDocument.parse(copied(self.document))

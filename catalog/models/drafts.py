@@ -20,10 +20,16 @@ class Draft(Answered):
     step = models.CharField(max_length=50)
     #: Steps that the cataloguer has left, where missing answers are therefore pointed out.
     steps_left = models.JSONField(default=list)
+    #: The errors that its record had when it was opened, which do not stop it from being finished.
+    came_with = models.JSONField(default=list)
+    #: Call numbers and barcodes as they were typed at review. Null until one is.
+    copies = models.JSONField(null=True)
 
     #: Together they tell a page's own next save from a save by a page that is out of date.
     version = models.PositiveIntegerField(default=0)
     saved_by_page = models.CharField(max_length=40, blank=True)
+    #: A digest of the form that began it, until something is saved: that form sent again leads here.
+    begun_by = models.CharField(max_length=64, blank=True)
 
     updated_at = models.DateTimeField(auto_now=True)
 

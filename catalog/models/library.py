@@ -1,5 +1,7 @@
 """The library that uses this installation, and its people."""
 
+from typing import Any
+
 from django.contrib.auth.models import AbstractUser
 from django.core.validators import RegexValidator
 from django.db import models
@@ -12,8 +14,31 @@ code_validator = RegexValidator(
 )
 
 
+class Role(models.TextChoices):
+    """Each may do all that those before it may."""
+
+    TRAINEE = "trainee", _("Trainee")
+    CATALOGUER = "cataloguer", _("Cataloguer")
+    REVIEWER = "reviewer", _("Reviewer")
+    ADMIN = "admin", _("Administrator")
+
+
 class User(AbstractUser):
-    pass
+    role = models.CharField(max_length=20, choices=Role, default=Role.CATALOGUER)
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        # So `createsuperuser` makes an admin. From then on the role decides.
+        if self._state.adding and self.is_superuser:
+            self.role = Role.ADMIN
+        self.is_superuser = self.role == Role.ADMIN
+        super().save(*args, **kwargs)
+
+    def is_at_least(self, role: Role) -> bool:
+        return Role.values.index(self.role) >= Role.values.index(role)
+
+    @property
+    def needs_approval(self) -> bool:
+        return not self.is_at_least(Role.CATALOGUER)
 
 
 class Library(models.Model):

@@ -14,10 +14,14 @@ class RecordQuerySet(models.QuerySet["Record"]):
         return self.filter(deleted_at=None)
 
     def due(self) -> "RecordQuerySet":
-        return self.live().filter(due=True)
+        # SQLite uses no index for a bare `WHERE due`.
+        return self.live().filter(due__in=[True])
+
+    def answered(self) -> "RecordQuerySet":
+        return self.filter(models.Q(source="") | ~models.Q(revision__document__answers={}))
 
     def binned(self) -> "RecordQuerySet":
-        return self.exclude(deleted_at=None)
+        return self.filter(deleted_at__isnull=False)
 
     def with_revision(self) -> "RecordQuerySet":
         return self.select_related("revision__profile_version").defer("revision__profile_version__document")
@@ -48,6 +52,9 @@ class Record(models.Model):
 
     objects = RecordQuerySet.as_manager()
 
+    class Meta:
+        indexes = [models.Index(fields=["id"], condition=models.Q(deleted_at__isnull=False), name="records_in_bin")]
+
     def __str__(self) -> str:
         return self.title
 
@@ -60,8 +67,16 @@ class Record(models.Model):
 
     @property
     def is_imported(self) -> bool:
-        """Its fields come from no answers."""
         return bool(self.source)
+
+    @property
+    def is_unread(self) -> bool:
+        """It was imported, and its fields have not been read into answers."""
+        return self.is_imported and not self.current.has_answers
+
+    @property
+    def history(self) -> models.QuerySet["Revision"]:
+        return self.revisions.select_related("author", "approved_by").defer("marc", "document").order_by("-number")
 
     @property
     def current(self) -> "Revision":
@@ -75,6 +90,11 @@ class Revision(Answered):
     marc = models.JSONField()
     author = models.ForeignKey(settings.AUTH_USER_MODEL, null=True, on_delete=models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
+    approved_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, null=True, on_delete=models.PROTECT, related_name="+", db_index=False
+    )
+    #: The number of the revision that this one brought back.
+    restores = models.PositiveIntegerField(null=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["record", "number"], name="one_revision_per_number")]

@@ -11,11 +11,12 @@ from catalog.authorities.file import AuthorityFile, drop_unused
 from catalog.authorities.usage import note_uses, works_in
 from catalog.links.consulting import Consultation
 from catalog.links.stating import links_in, links_received, neighbours
-from catalog.models import Authority, Draft, Link, Record, User
+from catalog.models import Authority, Draft, Link, Record, Revision, User
 from catalog.records.revisions import add_revision, stamp
 from profiles.answers.document import AnswersDocument
 from profiles.engine.compose import compose
-from profiles.engine.merge import merge
+from profiles.engine.fitting import OWN_TAGS
+from profiles.engine.merge import merge, replaced
 from profiles.headings.slots import Slot, slots_in
 from profiles.marc21.mnemonic import field_to_line
 from profiles.models import ProfileVersion
@@ -34,12 +35,28 @@ def changing(author: User | None) -> Iterator["Change"]:
 
 
 def slots_of(record: Record) -> list[Slot]:
+    return slots_in_revision(record.current)
+
+
+def slots_in_revision(revision: Revision) -> list[Slot]:
     """As typed, so that a link to a record in the bin is still a link."""
-    if record.is_imported:
+    if not revision.has_answers:
         return []
-    document = record.current.answers_document()
+    document = revision.answers_document()
     document.known = {path: answer for path, answer in (document.known or {}).items() if answer}
-    return slots_in(record.current.linking_profile, document)
+    return slots_in(revision.linking_profile, document)
+
+
+def edited(revision: Revision, after: pymarc.Record, is_received: bool) -> pymarc.Record:
+    """The revision's record with the difference that new answers make. `after` is what they compose."""
+    stored = revision.marc_record()
+    if revision.record.is_unread and is_received:
+        return replaced(stored, after, OWN_TAGS)
+    before = compose(revision.profile, revision.answers_document()).record()
+    # Answers that were read from a record give all of it, in its own order.
+    if is_received and replaced(stored, before, OWN_TAGS) is stored:
+        return replaced(stored, after, OWN_TAGS)
+    return merge(stored, before, after)
 
 
 class Change:
@@ -62,7 +79,7 @@ class Change:
         used = note_uses(self.file, record, marc, slots)
         links = list(
             links_received(marc, record.current.document.get("linked", []), used.get(record.work_key or ""))
-            if record.is_imported
+            if record.is_unread
             else links_in(slots, works_in(slots, marc), used)
         )
         for link in links:
@@ -90,7 +107,7 @@ class Change:
         Consultation(linking, document, record).follow_relations()
         marc, before = stored, current.answers_document()
         if differs := document != before or version != current.profile_version:
-            marc = merge(stored, compose(current.profile, before).record(), compose(profile, document).record())
+            marc = edited(current, compose(profile, document).record(), document.received is not None)
         mended = mend(marc) if mend else marc
         is_mended = [*map(field_to_line, mended.fields)] != [*map(field_to_line, marc.fields)] if mend else False
         if not (differs or is_mended):

@@ -5,8 +5,9 @@ from itertools import count
 import pymarc
 from django.utils import timezone
 
+from catalog.exchange.waiting import note_revision
 from catalog.models import Library, Record, Revision, User
-from catalog.records.summary import citation_of, heading_of, imprint_of, title_of
+from catalog.records.summary import citation_of, heading_of, title_and_imprint
 from catalog.search import index
 from catalog.serializers import marcjson
 from profiles.answers.document import AnswersDocument
@@ -27,6 +28,7 @@ def numbered_record(library: Library) -> Record:
 def add_revision(
     record: Record, marc: pymarc.Record, version: ProfileVersion, document: AnswersDocument, author: User | None
 ) -> None:
+    previous = record.revision
     record.revision = Revision.objects.create(
         record=record,
         number=record.revision.number + 1 if record.revision else 1,
@@ -37,14 +39,15 @@ def add_revision(
     )
     summarise(record, marc)
     record.save()
+    note_revision(record, previous)
     if not record.deleted_at:
         index.put(record.pk, marc)
 
 
 def summarise(record: Record, marc: pymarc.Record) -> None:
     revision, work = record.current, main_work(marc)
-    record.title, record.heading = title_of(marc), heading_of(marc)
-    record.imprint = imprint_of(marc, revision.profile.display)
+    record.title, record.imprint = title_and_imprint(marc, revision.profile.display)
+    record.heading = heading_of(marc)
     record.cited_title, record.carrier = citation_of(marc, revision.linking_profile, revision.answers_document())
     record.work_key = work.key if work else ""
 
@@ -53,6 +56,14 @@ def stamp(marc: pymarc.Record, corrected: bool = False) -> None:
     set_control(marc, "005", f"{timezone.localtime():%Y%m%d%H%M%S}.0")
     if corrected:
         marc.leader.record_status = CORRECTED
+
+
+def note_former_number(marc: pymarc.Record) -> None:
+    """The number that a record came with goes to 035."""
+    number, agency = ((found.data or "").strip() if (found := marc.get(tag)) else "" for tag in ("001", "003"))
+    former = f"({agency}){number}" if agency else number
+    if number and all(field.get("a") != former for field in marc.get_fields("035")):
+        marc.add_ordered_field(pymarc.Field("035", pymarc.Indicators(" ", " "), [pymarc.Subfield("a", former)]))
 
 
 def set_control(marc: pymarc.Record, tag: str, data: str) -> None:

@@ -1,5 +1,6 @@
 """Finishing, editing and binning records. Each is one transaction, with all that follows from it."""
 
+import pymarc
 from django.db import transaction
 from django.utils import timezone
 
@@ -8,8 +9,8 @@ from catalog.authorities.finding import by_key
 from catalog.authorities.homonyms import Identified, follows_its_record
 from catalog.authorities.usage import works_in
 from catalog.links.consulting import Consultation
-from catalog.models import Authority, Record, User
-from catalog.records.change import Change, changing, slots_of
+from catalog.models import Authority, Record, Revision, User
+from catalog.records.change import Change, changing, slots_in_revision, slots_of
 from catalog.records.revisions import numbered_record, set_control, stamp, summarise
 from catalog.search import index
 from profiles.answers.document import AnswersDocument
@@ -17,6 +18,9 @@ from profiles.answers.editing import Editor
 from profiles.document.schema import Profile
 from profiles.engine.analytic import described_apart, split
 from profiles.engine.compose import compose
+from profiles.engine.decompose import decompose
+from profiles.engine.fitting import OWN_TAGS
+from profiles.engine.merge import replaced
 from profiles.headings.homonyms import told_apart
 from profiles.headings.slots import Slot, slots_in
 from profiles.marc21.headings import Heading
@@ -63,6 +67,43 @@ def revise_record(
         revised = _edit(change, record, document.model_copy(deep=True), version or record.current.profile_version)
     record.refresh_from_db()
     return revised
+
+
+def replace_marc(record: Record, marc: pymarc.Record, author: User | None) -> bool:
+    """A new revision with these fields, and with answers to match if it has any. False if it has them already."""
+    current = record.current
+    stored, document = current.marc_record(), current.answers_document()
+    if (marc := replaced(stored, marc, OWN_TAGS)) is stored:
+        return False
+    if not record.is_unread:
+        document = decompose(current.template, marc, start=document)
+    with changing(author) as change:
+        record.due = True
+        stamp(marc)
+        change.write(record, marc, current.profile_version, document)
+    record.refresh_from_db()
+    return True
+
+
+def restore_revision(record: Record, revision: Revision, author: User | None) -> bool:
+    """A new revision with an earlier one's fields, answers and profile version. False if it has them already."""
+    current, document = record.current, revision.answers_document()
+    stored = current.marc_record()
+    marc = replaced(stored, revision.marc_record(), OWN_TAGS)
+    if marc is stored and (revision.document, revision.profile_version) == (current.document, current.profile_version):
+        return False
+    with changing(author) as change:
+        before, after = slots_of(record), slots_in_revision(revision)
+        _follow_renaming(change, record, works_in(before, stored), works_in(after, marc))
+        for number in _numbers(before) - _numbers(after):
+            _unlink(change, number, record)
+        record.due |= marc is not stored
+        stamp(marc)
+        change.write(record, marc, revision.profile_version, document)
+        Revision.objects.filter(pk=record.current.pk).update(restores=revision.number)
+        _describe_works(change, before, after)
+    record.refresh_from_db()
+    return True
 
 
 def move_to_bin(record: Record, author: User | None = None) -> None:

@@ -1,11 +1,16 @@
-"""The full-text index of live records (SQLite FTS5). Its text is folded here, as queries are."""
+"""The full-text index of live records, and their keys. Its text is folded here, as queries are."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable
+from itertools import accumulate, combinations
+from typing import NamedTuple
 
-from django.db import connection
-from pymarc import Field, Record
+from pymarc import Record
 
+from catalog.models import RecordKey
+from catalog.records import rows
+from catalog.search.fulltext import RECORDS
+from catalog.search.keys import control, keys_of, searched_as
+from catalog.search.terms import Expression, Term, words_in
 from profiles.marc21.identifiers import search_keys
 from profiles.marc21.text import fold
 
@@ -20,69 +25,104 @@ _WORDS = {
 }
 _NUMBERS = {"017": "az", "020": "az", "022": "a", "024": "az", "028": "a", "035": "a", "490": "x"}
 COLUMNS = (*_WORDS, "identifier")
+#: How many titles are worth ranking for the sake of one shared word, and how many words are worth combining.
+MOST_SHARING, MOST_COMBINED = 300, 4
+_TAKEN = [*_WORDS.values(), _NUMBERS]
+#: By tag, each column that it gives to, and which subfields.
+_GIVEN = {
+    tag: [(at, frozenset(codes[tag])) for at, codes in enumerate(_TAKEN) if tag in codes]
+    for tag in set().union(*_TAKEN)
+}
+
+
+class Entry(NamedTuple):
+    """What is kept of a record. Making one needs no database."""
+
+    texts: list[str]
+    keys: Iterable[str]
+    agency: str
+
+
+def entry_of(record: Record, keys: Iterable[str] | None = None) -> Entry:
+    """`keys` are the record's, if they are known."""
+    return Entry(_columns(record), keys_of(record) if keys is None else keys, control(record, "003"))
 
 
 def put(pk: int, record: Record) -> None:
-    texts = [fold(" ".join(_subfields(record.fields, codes))) for codes in _WORDS.values()]
-    numbers = [*_subfields(record.fields, _NUMBERS), *(field.data or "" for field in record.get_fields("001"))]
-    keys = " ".join(fold(key) for number in numbers for key in search_keys(number))
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "INSERT OR REPLACE INTO catalog_search (rowid, title, name, subject, identifier)"
-            " VALUES (%s, %s, %s, %s, %s)",
-            [pk, *texts, keys],
-        )
+    remove(pk)
+    put_all({pk: entry_of(record)})
 
 
-def remove(pk: int) -> None:
-    with connection.cursor() as cursor:
-        cursor.execute("DELETE FROM catalog_search WHERE rowid = %s", [pk])
+def put_all(entries: dict[int, Entry]) -> None:
+    """Of records that are not in the index."""
+    RECORDS.add([(pk, *entry.texts) for pk, entry in entries.items()])
+    keys = [(pk, key, entry.agency) for pk, entry in entries.items() for key in entry.keys]
+    rows.insert(RecordKey, [{"record_id": pk, "key": key, "agency": agency} for pk, key, agency in keys])
 
 
-def match_expression(query: str, column: str = "") -> str:
-    """Every word must begin a word of the record, or the whole query must be one of its numbers.
+def remove(*pks: int) -> None:
+    RECORDS.remove(pks)
+    RecordKey.objects.filter(record__in=pks).delete()
 
-    Only runs of letters and figures reach the index, so nothing typed is taken for its syntax.
-    """
-    options = []
-    if column != "identifier" and (words := every_word(query)):
-        columns = column if column in _WORDS else " ".join(_WORDS)
-        options.append(f"{{{columns}}}: ({words})")
+
+def match_expression(query: str, column: str = "") -> Expression:
+    """Every word must begin a word of the record, or the whole query must be one of its numbers."""
+    options = [] if column == "identifier" else every_word(query, [column] if column in _WORDS else [*_WORDS])
     if column not in _WORDS:
-        options += (f'identifier: "{" ".join(_words(key))}"' for key in search_keys(query))
-    return " OR ".join(options) or '""'
+        options += ([Term(words, ["identifier"])] for key in search_keys(query) if (words := _words(key)))
+    return options
 
 
-def every_word(query: str) -> str:
-    return " ".join(f'"{word}"*' for word in _words(query))
+def every_word(query: str, columns: list[str]) -> Expression:
+    terms = [Term([word], columns, is_beginning=True) for word in _words(query)]
+    return [terms] if terms else []
 
 
-def loose_title_expression(title: str) -> str:
-    """Titles that have any word of this one, or the beginning of one, since any may be mistyped."""
-    return "title: (" + (" OR ".join(f'"{word}" OR "{word[:3]}"*' for word in _words(title)) or '""') + ")"
+def loose_title_expression(title: str) -> Expression:
+    """Titles that might be this one. Any word may be mistyped, so its first three letters count too.
+
+    It is enough to share a rare word. Of common ones, which a large catalogue has in thousands of titles, a title must
+    have all but one.
+    """
+    words = list(dict.fromkeys(_words(title)))
+    terms = [term for word in words for term in (Term([word], ["title"]), _beginning(word))]
+    found = RECORDS.frequencies(terms)
+    rarest = sorted((at for at, count in enumerate(found) if count), key=found.__getitem__)
+    totals = accumulate(found[at] for at in rarest)
+    rare = [terms[at] for at, total in zip(rarest, totals, strict=True) if total <= MOST_SHARING]
+    # A word that no title has is taken by its beginning.
+    telling = [terms[at] for at in rarest if at % 2 == 0 or not found[at - 1]][:MOST_COMBINED]
+    if len(telling) > 2:
+        together = [*map(list, combinations(telling, len(telling) - 1))]
+    elif any(term.is_beginning for term in telling):
+        together = [telling]
+    else:
+        together = [[_beginning(term.words[0]) if term is loose else term for term in telling] for loose in telling]
+    return [[term] for term in rare] + [each for each in together if not any(term in rare for term in each)]
 
 
-def count(expression: str) -> int:
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT count(*) FROM catalog_search WHERE catalog_search MATCH %s", [expression])
-        return int(cursor.fetchone()[0])
+def _beginning(word: str) -> Term:
+    return Term([word[:3]], ["title"], is_beginning=True)
 
 
-def ranked(expression: str, offset: int = 0, limit: int = -1) -> list[int]:
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "SELECT rowid FROM catalog_search WHERE catalog_search MATCH %s"
-            " ORDER BY bm25(catalog_search, 3, 2, 1, 5), rowid LIMIT %s OFFSET %s",
-            [expression, limit, offset],
-        )
-        return [pk for (pk,) in cursor.fetchall()]
+def count(expression: Expression) -> int:
+    return RECORDS.count(expression)
 
 
-def _subfields(fields: list[Field], codes_by_tag: dict[str, str]) -> Iterator[str]:
-    return (
-        text for field in fields if field.tag in codes_by_tag for text in field.get_subfields(*codes_by_tag[field.tag])
-    )
+def ranked(expression: Expression, offset: int = 0, limit: int | None = None) -> list[int]:
+    return RECORDS.ranked(expression, offset, limit)
+
+
+def _columns(record: Record) -> list[str]:
+    columns: list[list[str]] = [[] for _ in COLUMNS]
+    for field in record.get_fields(*_GIVEN):
+        for at, codes in _GIVEN[field.tag]:
+            columns[at] += [text for code, text in field.subfields if code in codes]
+    *words, numbers = columns
+    numbers += [field.data or "" for field in record.get_fields("001")]
+    keys = [key for number in numbers for key in searched_as(number)]
+    return [fold(" ".join(texts)) for texts in (*words, keys)]
 
 
 def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+", fold(text))
+    return words_in(fold(text))

@@ -72,3 +72,13 @@ def broken_index():
 @pytest.fixture
 def admin(library):
     return Admin()
+
+
+@pytest.fixture
+def trainee(library):
+    return browser_of(User.objects.create_user("pablo", role="trainee"))
+
+
+@pytest.fixture
+def reviewer(library):
+    return browser_of(User.objects.create_user("rosa", role="reviewer"))

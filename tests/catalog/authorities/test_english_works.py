@@ -47,9 +47,16 @@ def test_two_films_of_one_title_are_told_apart_by_year(store):
 
 @pytest.mark.parametrize(
     ("kind", "language", "template"),
-    [("a", "eng", "rda-en-book"), ("g", "eng", "rda-en-dvd"), ("a", "spa", "rebeca-book"), ("a", "fre", "rebeca-book")],
+    [("a", "eng", "rda-en-book"), ("g", "eng", "rda-en-dvd"), ("a", "spa", "rebeca-book"), ("a", "fre", "rda-en-book")],
 )
 def test_an_imported_record_takes_a_template_in_its_language_of_cataloguing(library, kind, language, template):
     imported(mrk(rf"=040  \\$b{language}", "=245  00$aWeir.", leader=f"00000n{kind}m a2200000 i 4500"))
+
+    assert Record.objects.get().current.document["template"] == template
+
+
+@pytest.mark.parametrize(("language", "template"), [("spa", "rebeca-book"), ("eng", "rda-en-book")])
+def test_one_that_states_no_language_of_cataloguing_goes_by_that_of_its_item(library, language, template):
+    imported(mrk(f"=008  {'|' * 35}{language}||", "=245  00$aWeir."))
 
     assert Record.objects.get().current.document["template"] == template

@@ -1,7 +1,8 @@
 import pytest
 from django.urls import reverse
 
-from tests.catalog.support import download, found, lines, listed, marc_of, page_of
+from catalog.models import Record
+from tests.catalog.support import book, download, found, lines, listed, marc_of, page_of
 
 
 def act(client, action, record):
@@ -19,6 +20,15 @@ def test_a_deleted_record_is_only_in_the_bin(ana, record):
     assert page.xpath("//form[@action=$url]", url=reverse("restore", args=[record.pk]))
     assert lists_with_records(ana) == {"bin"}
     assert download(ana, [record]).status_code == 302
+
+
+def test_ticked_records_go_to_the_bin_but_never_those_out_of_sight(ana, store):
+    ticked = [store(book(title)).pk for title in ("Uno", "Dos", "Tres")][:2]
+
+    ana.post(reverse("delete_ticked"), {"record": ticked, "all": "1"})
+    assert not Record.objects.binned()
+    page = page_of(ana.post(reverse("delete_ticked"), {"record": [*ticked, "x"]}, follow=True))
+    assert listed(page) == ["Tres"]
 
 
 @pytest.mark.parametrize("action", ["edit", "derive"])

@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from catalog.records.storing import move_to_bin
+from catalog.search import index
 from tests.catalog.support import book, film, notices, page_of, texts
 
 
@@ -28,7 +29,9 @@ def test_a_number_is_recognised_however_it_is_written(warned):
         assert warned(barcode)[0] == ["Con faldas y a lo loco"], barcode
 
 
-def test_a_close_title_is_a_duplicate_when_the_year_agrees(warned):
+@pytest.mark.parametrize("most_sharing", [index.MOST_SHARING, 0], ids=["rare words", "common words"])
+def test_a_close_title_is_a_duplicate_when_the_year_agrees(warned, monkeypatch, most_sharing):
+    monkeypatch.setattr(index, "MOST_SHARING", most_sharing)
     for text, year, title in [
         ("la colmema", "2001", "La colmena"),
         ("COLMENA (2002)", "", "La colmena"),

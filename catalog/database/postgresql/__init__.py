@@ -1,0 +1,1 @@
+"""Django's backend for PostgreSQL, with the behaviour that Ficha counts on in SQLite."""
