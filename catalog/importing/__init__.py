@@ -1,0 +1,1 @@
+"""Records on their way in: analysing a file, storing it and undoing that."""
