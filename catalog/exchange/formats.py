@@ -49,11 +49,12 @@ def file_format(name: str) -> Format[Outgoing]:
 
 
 def write(records: Iterable[Outgoing], format_name: str, skipped: Callable[[Message], None]) -> Iterator[bytes]:
-    def report(_position: int, record: Outgoing, problem: Problem) -> None:
-        title = title_of(record.marc)[:80]
-        skipped(Message("Record %(name)s (%(title)s): %(cause)s", name=record.name, title=title, cause=problem.message))
+    return write_records(records, file_format(format_name), lambda _at, out, problem: skipped(refusal(out, problem)))
 
-    return write_records(records, file_format(format_name), report)
+
+def refusal(record: Outgoing, problem: Problem) -> Message:
+    title = title_of(record.marc)[:80]
+    return Message("Record %(name)s (%(title)s): %(cause)s", name=record.name, title=title, cause=problem.message)
 
 
 def _isbd(record: Outgoing) -> bytes:
