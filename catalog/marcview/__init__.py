@@ -1,0 +1,1 @@
+"""The MARC view: a draft's record edited as text."""

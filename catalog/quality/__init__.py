@@ -1,0 +1,1 @@
+"""Findings on screen: showing, fixing and accepting them, and the quality page."""
