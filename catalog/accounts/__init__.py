@@ -1,1 +1,1 @@
-"""First run, signing in and the library's settings."""
+"""First run, signing in, users, what each role may do, and the library's settings."""

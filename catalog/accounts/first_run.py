@@ -1,16 +1,11 @@
 """The one-time link that creates the first admin. It works until there is a library."""
 
-from pathlib import Path
-
-from django.conf import settings
 from django.utils.crypto import constant_time_compare
 
+from catalog.database import secrets
 from catalog.models import Library
-from catalog.site.data_folder import secret
 
-
-def _token_file() -> Path:
-    return Path(settings.DATA_DIR, "setup-token")
+_TOKEN = "setup-token"
 
 
 def is_pending() -> bool:
@@ -18,7 +13,7 @@ def is_pending() -> bool:
 
 
 def token() -> str:
-    return secret(_token_file())
+    return secrets.secret(_TOKEN)
 
 
 def accepts(offered: str) -> bool:
@@ -26,4 +21,4 @@ def accepts(offered: str) -> bool:
 
 
 def close() -> None:
-    _token_file().unlink(missing_ok=True)
+    secrets.forget(_TOKEN)

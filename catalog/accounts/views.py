@@ -1,3 +1,5 @@
+"""First run, signing in, and the library's settings."""
+
 from typing import Any
 
 from django.contrib import messages
@@ -5,7 +7,6 @@ from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LoginView, PasswordChangeView
 from django.contrib.messages.views import SuccessMessageMixin
-from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -16,7 +17,6 @@ from catalog.accounts import first_run
 from catalog.accounts.forms import FirstAdminForm, LibraryForm, NewLibraryForm, NewPasswordForm
 from catalog.models import Library
 from catalog.records.samples import load_samples
-from catalog.site.requests import signed_in
 
 
 @login_not_required
@@ -33,7 +33,7 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
         if library_form.cleaned_data["samples"]:
             load_samples(admin)
         transaction.on_commit(first_run.close)
-        login(request, admin)
+        login(request, admin, "django.contrib.auth.backends.ModelBackend")
         return redirect("home")
     return render(request, "accounts/setup.html", {"library_form": library_form, "admin_form": admin_form})
 
@@ -53,8 +53,6 @@ class ChangePassword(SuccessMessageMixin[Any], PasswordChangeView):
 
 
 def library_settings(request: HttpRequest) -> HttpResponse:
-    if not signed_in(request).is_superuser:
-        raise PermissionDenied
     form = LibraryForm(request.POST or None, instance=get_object_or_404(Library))
     if form.is_valid():
         form.save()

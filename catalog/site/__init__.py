@@ -1,1 +1,1 @@
-"""Settings, routes and the entry points of the running site."""
+"""Settings, routes, the entry points of the running site, and what all views share."""

@@ -1,49 +1,30 @@
-"""The `ficha` command, which is `manage.py` under an installed name."""
+"""The `ficha` command, which is `manage.py` under an installed name. It imports only what the command given needs."""
 
-import os
+import atexit
+import gc
 import sys
-from importlib.metadata import version
-from typing import NoReturn
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+from importlib import import_module
 
-from django.core.management import BaseCommand, ManagementUtility
+from catalog.management.console import NOTHING_DONE
 
-from catalog.site.data_folder import data_folder
+__all__ = ["NOTHING_DONE", "STANDALONE", "main"]
 
-NOTHING_DONE = 2
-
-
-class _Commands(ManagementUtility):
-    def fetch_command(self, subcommand: str) -> BaseCommand:
-        try:
-            return super().fetch_command(subcommand)
-        except SystemExit:
-            # Django leaves with 1, which here would mean that most of the work was done.
-            sys.exit(NOTHING_DONE)
+#: The commands that extend `StandaloneCommand`.
+STANDALONE = ("convert", "validate")
 
 
 def main() -> None:
-    if sys.argv[1:] in (["--version"], ["version"]):
+    # Records and profiles make few cycles, and looking for them often is a good part of any run.
+    gc.set_threshold(100_000)
+    argv = ["ficha", *sys.argv[1:]]
+    if argv[1:] in (["--version"], ["version"]):
+        from importlib.metadata import version
+
         print(f"Ficha {version('ficha')}")
-        return
-    os.environ["DJANGO_SETTINGS_MODULE"] = "catalog.site.settings"
-    _check_environment()
-    _Commands(["ficha", *sys.argv[1:]]).execute()
+    elif argv[1:] and argv[1] in STANDALONE:
+        atexit.register(gc.freeze)
+        import_module(f"catalog.management.commands.{argv[1]}").Command().run_from_argv(argv)
+    else:
+        from catalog.site.starting import run_command
 
-
-def _check_environment() -> None:
-    """The translations cannot load without the settings, so what would stop those is said in both languages."""
-    try:
-        (data_folder() / "lock").touch()
-    except OSError as error:
-        _give_up(f"No se puede usar la carpeta de datos / The data folder cannot be used: {error}")
-    if zone := os.environ.get("FICHA_TIME_ZONE"):
-        try:
-            ZoneInfo(zone)
-        except (ZoneInfoNotFoundError, OSError, ValueError):
-            _give_up(f"FICHA_TIME_ZONE={zone}: usa un nombre como / use a name such as Europe/Madrid")
-
-
-def _give_up(reason: str) -> NoReturn:
-    print(reason, file=sys.stderr)
-    sys.exit(NOTHING_DONE)
+        run_command(argv)

@@ -2,10 +2,13 @@
 
 import os
 import secrets
+from contextlib import suppress
 from pathlib import Path
 
 from filelock import FileLock
 from platformdirs import user_data_path
+
+SECRET_BYTES = 40
 
 
 def data_folder() -> Path:
@@ -24,5 +27,9 @@ def secret(path: Path) -> str:
     with lock(path.parent):
         if not (path.exists() and path.stat().st_size):
             path.touch(mode=0o600)
-            path.write_text(secrets.token_urlsafe(40), encoding="ascii")
+            path.write_text(secrets.token_urlsafe(SECRET_BYTES), encoding="ascii")
+        # A copy of the folder may have lost its permissions.
+        if path.stat().st_mode & 0o077:
+            with suppress(OSError):
+                path.chmod(0o600)
         return path.read_text(encoding="ascii").strip()

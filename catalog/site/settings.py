@@ -1,4 +1,5 @@
 import os
+from datetime import timedelta
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -6,8 +7,10 @@ from typing import Any
 import django_stubs_ext
 from tzlocal import get_localzone_name
 
+from catalog.database.configuration import configured
 from catalog.site.data_folder import data_folder, secret
-from catalog.site.logs import name_our_setting
+from catalog.site.logs import Formatter, name_our_setting
+from catalog.site.proxy import is_secure, public_address
 
 # Lets generic classes such as `ModelForm[Library]` be written in type annotations.
 django_stubs_ext.monkeypatch()
@@ -18,6 +21,7 @@ _ASSETS = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.
 _FONT_PACKAGES = ("fontpkg_source_sans_3", "fontpkg_source_serif_4", "fontpkg_source_code_pro")
 
 DATA_DIR = data_folder()
+# With PostgreSQL, `prepare` puts the key that all processes share in its place.
 SECRET_KEY = secret(DATA_DIR / "secret-key")
 DEBUG = os.environ.get("FICHA_DEBUG") == "1"
 ALLOWED_HOSTS = [
@@ -26,6 +30,15 @@ ALLOWED_HOSTS = [
     "[::1]",
     *os.environ.get("FICHA_ALLOWED_HOSTS", "").replace(",", " ").split(),
 ]
+if _address := public_address():
+    ALLOWED_HOSTS.append(_address.host)
+    CSRF_TRUSTED_ORIGINS = [_address.origin]
+    SECURE_SSL_HOST = _address.host + _address.port
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = is_secure()
+SECURE_REDIRECT_EXEMPT = ["^health/?$"]
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 * is_secure()
+# Browsers preload a name only if its owner also submits it.
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = is_secure()
 
 INSTALLED_APPS = [
     "catalog",
@@ -35,11 +48,13 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "django_htmx",
     "template_partials",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "catalog.site.middleware.content_security",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "catalog.site.middleware.chosen_language",
@@ -50,6 +65,7 @@ MIDDLEWARE = [
     "catalog.site.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "catalog.site.urls"
 WSGI_APPLICATION = "catalog.site.wsgi.application"
@@ -71,14 +87,7 @@ TEMPLATES = [
     }
 ]
 
-DATABASES: dict[str, Any] = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "ficha.sqlite3",
-        # Writers wait their turn from the start, instead of failing halfway through a transaction.
-        "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20, "init_command": "PRAGMA journal_mode=WAL"},
-    }
-}
+DATABASES: dict[str, Any] = {"default": configured(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "catalog.User"
@@ -86,6 +95,17 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+# A name is locked at one address: never a whole library behind its proxy, nor a colleague by a stranger elsewhere.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_USERNAME_CALLABLE = "catalog.accounts.throttling.name_tried"
+AXES_LOCKOUT_CALLABLE = "catalog.accounts.throttling.locked_out"
+AXES_DISABLE_ACCESS_LOG = True
+AXES_VERBOSE = False
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "login"
@@ -97,6 +117,7 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000
 DATA_UPLOAD_MAX_MEMORY_SIZE = 10_000_000
+MAX_UPLOAD_BYTES = int(os.environ.get("FICHA_MAX_UPLOAD_MB") or 1000) * 1_000_000
 
 LOCALE_PATHS = [_PACKAGE / "locale"]
 LANGUAGE_CODE = "es"
@@ -111,7 +132,14 @@ WHITENOISE_USE_FINDERS = True
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler", "level": "ERROR"}},
+    "formatters": {"line": {"()": Formatter}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "level": "ERROR", "formatter": "line"}},
     "root": {"handlers": ["console"]},
-    "loggers": {"django.security.DisallowedHost": {"filters": [name_our_setting]}},
+    "loggers": {
+        "catalog": {"level": "INFO"},
+        "django.security.DisallowedHost": {"filters": [name_our_setting]},
+        # These would repeat whatever was typed as a name, and tell of each request that waits for a thread.
+        "axes": {"level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

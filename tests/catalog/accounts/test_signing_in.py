@@ -1,27 +1,17 @@
+from datetime import timedelta
+from unittest.mock import patch
+
 import pytest
+from axes.models import AccessAttempt
+from django.core.management import call_command
 from django.test import Client
-from django.urls import URLResolver, get_resolver, reverse
+from django.urls import reverse
+from django.utils import timezone
 
-from catalog.models import Draft
-from tests.catalog.support import page_of, texts
+from catalog.models import User
+from tests.catalog.support import browser_of, page_of, texts
 
-PUBLIC = {"setup", "login", "language"}
 ANA = {"username": "ana", "password": "una clave larga"}
-
-
-def addresses(patterns, namespace=None):
-    for route in patterns:
-        if isinstance(route, URLResolver):
-            yield from addresses(route.url_patterns, route.namespace)
-        elif (name := f"{namespace}:{route.name}" if namespace else route.name) not in PUBLIC:
-            yield reverse(name, kwargs=dict.fromkeys(route.pattern.converters, 1))
-
-
-@pytest.mark.parametrize("url", list(addresses(get_resolver().url_patterns)))
-def test_every_other_route_needs_signing_in(client, db, url):
-    for send in (client.get, client.post):
-        assert send(url).url == f"{reverse('login')}?next={url}"
-        assert send(url, headers={"HX-Request": "true"}).status_code == 401
 
 
 @pytest.mark.parametrize(("wanted", "reached"), [("/bin/", "/bin/"), ("https://example.org/", "/")])
@@ -52,9 +42,56 @@ def test_changing_the_password_takes_the_old_one(ana, cataloguer):
     assert cataloguer.check_password("otra clave larga")
 
 
-def test_a_post_without_the_forms_token_changes_nothing(cataloguer):
-    client = Client(enforce_csrf_checks=True)
-    client.force_login(cataloguer)
+def test_a_post_from_an_ended_session_leads_back_to_its_page(client, cataloguer):
+    refused = client.post(reverse("edit", args=[1]), headers={"Referer": "http://testserver/records/1/"})
 
-    assert client.post(reverse("begin"), {"template": "udg-book"}).status_code == 403
-    assert not Draft.objects.exists()
+    assert client.post(refused.url, ANA).url == "http://testserver/records/1/"
+
+
+def attempt(password=ANA["password"], username="ana", **more):
+    return Client().post(reverse("login"), {"username": username, "password": password}, **more)
+
+
+@pytest.fixture
+def locked(cataloguer):
+    assert [attempt("otra").status_code for _ in range(5)] == [200, 200, 200, 200, 429]
+
+
+def test_five_wrong_passwords_lock_one_name_at_one_address(locked):
+    User.objects.create_user("berta", password="otra clave larga")
+
+    [said] = texts(page_of(attempt(), 429), "//*[@role='alert']")
+    assert said.startswith("Demasiadas contraseñas incorrectas") and "15 minutos" in said
+    assert attempt(username=" ana ").status_code == 429
+    assert attempt("otra clave larga", "berta").status_code == 302
+    assert attempt(REMOTE_ADDR="127.0.0.2").status_code == 302
+
+
+def test_a_lock_ends_by_itself(locked):
+    AccessAttempt.objects.update(attempt_time=timezone.now() - timedelta(minutes=16))
+
+    assert attempt().status_code == 302
+
+
+def test_an_admin_sees_who_is_locked_and_unlocks_them(locked):
+    admin = browser_of(User.objects.create_superuser("marta"))
+    [address] = page_of(admin.get(reverse("users:index"))).xpath("//form[button[starts-with(., 'Unlock')]]/@action")
+    admin.post(address)
+
+    assert attempt().status_code == 302
+
+
+def test_the_command_sets_a_forgotten_password_and_unlocks(locked):
+    with patch("getpass.getpass", return_value="la clave nueva"):
+        call_command("changepassword", "ana")
+
+    assert attempt("la clave nueva").status_code == 302
+
+
+def test_signing_in_forgets_the_failures_before_it(cataloguer):
+    for _ in range(2):
+        assert [attempt(password).status_code for password in (*"abcd", ANA["password"])] == [200] * 4 + [302]
+
+
+def test_a_very_long_name_is_only_wrong(cataloguer):
+    assert attempt(username="a" * 1000).status_code == 200

@@ -1,0 +1,1 @@
+"""The review queue: asking, approving, and returning with comments."""
