@@ -1,0 +1,1 @@
+"""The `ficha` commands. Those that only work on files start without Django."""

@@ -8,6 +8,7 @@ from pymarc import Field
 from catalog.accounts.library import version_in_use
 from catalog.exchange.formats import Outgoing
 from catalog.management.base import WritingCommand, opened
+from catalog.management.console import in_record
 from catalog.models import Library
 from catalog.site.language import say
 from profiles.answers.document import AnswersDocument, read_documents
@@ -38,7 +39,7 @@ class Command(WritingCommand):
                 document.library = document.library or (library.facts if library else None)
                 yield from self.composed(profile_of(document.template), document, position)
             except Problem as problem:
-                self.fail(_in_record(position, problem.message))
+                self.fail(in_record(position, problem.message))
         if not position:
             raise Problem(Message("The file is empty."))
 
@@ -46,20 +47,14 @@ class Command(WritingCommand):
         compositions = compose_each(profile, document)
         for finding in check_answers(profile, document):
             report = self.fail if finding.severity == "error" else self.warn
-            report(
-                _in_record(position, Message("%(place)s: %(cause)s", place=finding.path, cause=say(finding.message)))
-            )
+            report(in_record(position, Message("%(place)s: %(cause)s", place=finding.path, cause=say(finding.message))))
         for key in sorted(set(document.overrides).difference(*(composition.keys for composition in compositions))):
-            self.warn(_in_record(position, Message("The override “%(key)s” matches nothing in the record.", key=key)))
+            self.warn(in_record(position, Message("The override “%(key)s” matches nothing in the record.", key=key)))
         if not (document.library and document.library.agency):
-            self.warn(_in_record(position, Message("There is no agency code for field 040. Give library.agency.")))
+            self.warn(in_record(position, Message("There is no agency code for field 040. Give library.agency.")))
         for number, composition in enumerate(compositions, 1):
             record = composition.record()
             if len(compositions) > 1:
                 # The records of a pack name each other by these provisional numbers.
                 record.fields.insert(0, Field("001", data=str(number)))
             yield Outgoing(record, profile.display, str(position))
-
-
-def _in_record(position: int, cause: Message) -> Message:
-    return Message("Record %(position)s: %(cause)s", position=position, cause=cause)

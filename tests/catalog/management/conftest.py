@@ -1,14 +1,9 @@
 import io
-import os
-import shutil
-import subprocess
 import sys
 from typing import NamedTuple
 
 import pytest
 from django.core.management import execute_from_command_line
-
-from tests.catalog.management.processes import FICHA
 
 
 class Result(NamedTuple):
@@ -36,19 +31,3 @@ def ficha(installed, capsysbinary, monkeypatch, tmp_path):
         return Result(status, out, err.decode())
 
     return run
-
-
-@pytest.fixture(scope="session")
-def prepared_folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("prepared")
-    environment = os.environ | {"FICHA_DATA_DIR": str(folder)}
-    subprocess.run([*FICHA, "export_records", "--to", "mrk"], env=environment, check=True, timeout=300)
-    return folder
-
-
-@pytest.fixture
-def data_folder(prepared_folder, tmp_path, monkeypatch):
-    """The data of the processes that this test starts, which speak English."""
-    monkeypatch.setenv("FICHA_DATA_DIR", str(tmp_path / "data"))
-    monkeypatch.setenv("LANGUAGE", "en")
-    return shutil.copytree(prepared_folder, tmp_path / "data")

@@ -38,8 +38,10 @@ def test_an_unknown_command_suggests_the_right_one(data_folder):
     assert_refused(run("compse"), "compose")
 
 
-def test_a_damaged_database_is_explained(data_folder):
-    (data_folder / "ficha.sqlite3").write_bytes(b"not a database" * 100)
+def test_a_damaged_database_is_explained(tmp_path, monkeypatch):
+    monkeypatch.setenv("FICHA_DATA_DIR", str(tmp_path))
+    monkeypatch.setenv("LANGUAGE", "en")
+    (tmp_path / "ficha.sqlite3").write_bytes(b"not a database" * 100)
 
     assert_refused(run("export_records", "--to", "mrk"), "database")
 
@@ -60,3 +62,14 @@ def test_an_unknown_time_zone_is_explained(monkeypatch, zone):
 
 def test_the_version_is_fichas_own():
     assert run("--version", text=True).stdout == f"Ficha {version('ficha')}\n"
+
+
+def test_converting_needs_neither_django_nor_the_data_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("FICHA_DATA_DIR", str(tmp_path / "data"))
+    monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")
+
+    result = run("convert", "-", "--to", "xml", input=write(titled("Uno"), "mrc"))
+
+    assert (result.returncode, b">Uno</subfield>" in result.stdout) == (0, True)
+    assert b"pymarc" in result.stderr and b"django" not in result.stderr
+    assert not (tmp_path / "data").exists()

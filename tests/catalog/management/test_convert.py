@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+from django.core.management import call_command
 
 from tests.catalog.serializers.support import contents, field, record, titled, titles, write
 from tests.catalog.support import MARC_FORMATS, records_in
@@ -58,6 +59,7 @@ def test_a_run_that_fails_leaves_the_old_output_as_it_was(ficha, tmp_path, sourc
         ("- --to xml -o nowhere/result.xml", "nowhere/result.xml cannot"),
         ("- --to xml -o .", "folder"),
         ("- --to isbd --profile rebecca", "rebeca"),
+        ("- --to xml --encoding klingon", "klingon"),
         ("- --to pdf", "pdf"),
         ("-", "--to"),
     ],
@@ -73,3 +75,49 @@ def test_messages_are_in_spanish_unless_the_system_is_in_english(ficha, monkeypa
     monkeypatch.setenv("LANGUAGE", "C")
 
     assert ficha("convert", "-", "--to", "xml").err == "El archivo está vacío.\n"
+
+
+@pytest.mark.parametrize(
+    ("style", "expected"),
+    [("policy", "$aMar :$bolas$cAna"), ("standard", "$aMar :$bolas /$cAna."), ("none", "$aMar$bolas$cAna")],
+)
+def test_punctuation_is_changed_on_request(ficha, style, expected):
+    record = b"=LDR  00000nam a2200000 c 4500\n=245  00$aMar :$bolas$cAna\n"
+
+    status, out, _ = ficha("convert", "-", "--to", "mrk", "--punctuation", style, stdin=record)
+
+    assert (status, out.decode().splitlines()[1]) == (0, f"=245  00{expected}")
+
+
+def test_repairs_are_reported_and_are_no_failure(ficha):
+    source = write(titled("Uno", "Dos", "Tres"), "mrc").replace(b"Dos", b"Do")
+
+    status, out, err = ficha("convert", "-", "--to", "mrk", stdin=source)
+
+    assert (status, titles(records_in(out))) == (0, ["Uno", "Do", "Tres"])
+    assert err.startswith("Record 2: The leader gives a length of 60 bytes")
+
+
+def test_the_encoding_can_be_forced(ficha):
+    source = write(titled("Koń"), "mrk").decode().encode("cp1250")
+
+    status, out, err = ficha("convert", "-", "--to", "xml", "--encoding", "Windows-1250", stdin=source)
+
+    assert (status, titles(records_in(out)), err) == (0, ["Koń"], "")
+
+
+def test_unimarc_is_converted_with_a_warning(ficha):
+    foreign = [record(field("200", a="Titre"))]
+
+    status, out, err = ficha("convert", "-", "--to", "xml", stdin=write(foreign, "mrc"))
+
+    assert (status, b">Titre<" in out, "UNIMARC" in err) == (0, True, True)
+
+
+def test_it_is_still_a_django_command(ficha):
+    Path("records").write_bytes(write(RECORDS, "json"))
+
+    call_command("convert", "records", to="xml", output="result")
+
+    assert Path("result").read_bytes() == write(RECORDS, "xml")
+    assert b"--encoding" in ficha("help", "convert").out

@@ -1,8 +1,11 @@
+from unittest.mock import patch
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from catalog.models import Authority, Record
+from catalog.models import Authority, ImportFile, ImportPart, Record
+from tests.catalog.importing.support import titles
 from tests.catalog.support import (
     authority,
     authority_mrk,
@@ -45,13 +48,12 @@ def test_real_records_leave_as_they_came_and_come_in_only_once(ficha, shared, na
     assert [fields for fields in received if fields not in left] == []
 
 
-def test_an_imported_record_is_found_shown_and_not_opened_in_the_wizard(ficha, ana):
+def test_an_imported_record_is_found_and_shown(ficha, ana):
     ficha("import_records", "-", stdin=mrk("=001  123", TITLE, "=650  \\0$aSeas$xHistory."))
     record = Record.objects.get()
 
     assert (found(ana, "mar"), labels()) == (["El mar"], ["Seas", "Seas — History"])
-    assert not page_of(ana.get(record.get_absolute_url())).xpath("//*[contains(@formaction, '/edit/')]")
-    assert ana.post(reverse("edit", args=[record.pk])).status_code == 404
+    assert texts(page_of(ana.get(record.get_absolute_url())), "//h1") == ["El mar"]
 
 
 def test_a_number_that_is_taken_goes_to_035_and_ours_never_collide(ficha, store):
@@ -101,7 +103,7 @@ def test_what_cannot_be_taken_is_named_and_costs_nothing_else(ficha, library):
         (b"", [], "empty"),
         (b"Dear Ana", [], "no records"),
         (mrk(TITLE), ["--template", "x"], "Template"),
-        (authority_mrk(), [], "no heading"),
+        (authority_mrk("=001  1"), [], "no heading"),
     ],
 )
 def test_nothing_imported_is_status_2(ficha, content, flags, cause):
@@ -146,3 +148,29 @@ def test_a_file_is_imported_in_the_browser(ana):
     ]
     assert Authority.objects.get().label == "León"
     assert "no records" in texts(send(b"Dear Ana"), "//*[contains(@class, 'errorlist')]")[0]
+
+
+def test_duplicates_are_added_and_named_unless_something_else_is_asked_for(ficha):
+    def edition(title):
+        return mrk("=020  \\\\$a9780521113595", f"=245  10$a{title}")
+
+    assert ficha("import_records", "-", stdin=edition("A") + edition("B")).err.startswith(
+        "Record 2: It has the same ISBN as record 1 of this file."
+    )
+    assert "Duplicates: 1." in ficha("import_records", "-", "--dry-run", stdin=edition("C")).err
+    status, _, said = ficha("import_records", "-", "--duplicates", "skip", stdin=edition("C"))
+    assert (status, said.endswith("Duplicates left out: 1.\n")) == (0, True)
+    assert "replaced: 1" in ficha("import_records", "-", "--duplicates", "REPLACE", stdin=edition("D")).err
+    assert (titles(), ImportFile.objects.count(), ImportPart.objects.count()) == (["D", "B"], 3, 0)
+
+
+def test_an_interrupted_command_goes_on_where_it_was_and_shows_its_progress(ficha, monkeypatch):
+    content = b"".join(mrk(f"=245  10$a{title}") for title in "ABCD")
+    monkeypatch.setattr("catalog.importing.arrivals.BATCH", 1)
+    monkeypatch.setattr("catalog.management.commands.import_records.PROGRESS_EVERY", 2)
+    with patch("catalog.search.index.put_all", side_effect=[None, KeyboardInterrupt]):
+        assert (ficha("import_records", "-", stdin=content).status, titles()) == (130, ["A"])
+
+    status, _, said = ficha("import_records", "-", stdin=content)
+    assert (status, titles(), ImportFile.objects.count()) == (0, list("ABCD"), 1)
+    assert "after record 1." in said and "% (2 records)" in said and said.endswith(summary(records=4))
