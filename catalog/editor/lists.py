@@ -4,7 +4,6 @@ from functools import partial
 from typing import Any
 
 from django import forms
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.utils.translation import gettext as _
 
@@ -14,6 +13,7 @@ from catalog.editor.forms import FOCUSED, CleanText
 from catalog.editor.naming import asked_in, list_name, uses_of
 from catalog.editor.sheets import Sheet, Table, fields
 from catalog.site.language import say
+from catalog.site.requests import page_of
 from profiles.document.inheritance import REMOVED
 from profiles.document.schema import Profile
 from profiles.document.vocabulary import Term, Vocabulary
@@ -70,7 +70,7 @@ def terms(desk: Desk, name: str) -> HttpResponse:
         "has_terms": not words or len(words) < len(vocabulary.terms),
         "has_codes": any(column.name == CODE for column in columns_of(vocabulary)),
         "is_long": len(vocabulary.terms) > PAGE_SIZE,
-        "page": Paginator(rows, PAGE_SIZE).get_page(desk.request.GET.get("page")),
+        "page": page_of(desk.request, rows, PAGE_SIZE),
     }
     return Sheet(desk, partial(_words, name, bool(words))).respond(
         "list", "lists", context, "wizard", _asker(desk, name)

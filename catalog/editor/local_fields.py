@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.contrib import messages
 from django.core.validators import RegexValidator
 from django.http import Http404, HttpResponse
 from django.utils.translation import gettext_lazy as _
@@ -16,7 +17,7 @@ from profiles.document.patterns import BLANK
 from profiles.document.schema import Profile
 from profiles.editor.changes import Changes
 from profiles.editor.glossary import name_of
-from profiles.editor.local_fields import LocalField, Subfield, is_local, read_field, write_field
+from profiles.editor.local_fields import LocalField, Subfield, against_marc, is_local, read_field, write_field
 from profiles.marc21.text import fold
 
 _TYPES = ("text", "prose", "number", "decimal", "year", "url")
@@ -122,6 +123,8 @@ def edit(desk: Desk, name: str = "") -> HttpResponse:
             changes.put(("elements", name, "show"), "never")
             desk.changes.put(("elements", name, "show"), "always")
         if desk.save():
+            for finding in against_marc(field):
+                messages.warning(desk.request, f"{finding.section}: {say(finding.message)}")
             return desk.saved(desk.scoped_url("elements", path=name))
     context = {"form": form, "subfields": subfields, "old": old, "root_url": desk.scoped_url("elements")}
     return desk.render("field", "templates" if desk.template_id else "elements", context, "wizard", name)

@@ -13,6 +13,7 @@ from catalog.editor.desk import Desk, at_desk
 from catalog.editor.naming import tag_of
 from catalog.editor.sheets import Row, Setting, Sheet, Table, adding, fields
 from catalog.site.language import say
+from profiles.checks.rules import named_checks
 from profiles.document.expressions import Reference
 from profiles.document.questions import Question, Severity
 from profiles.document.schema import Profile
@@ -209,10 +210,23 @@ def _element_checks(profile: Profile) -> list[Table]:
 
 def _checks(profile: Profile) -> list[Table]:
     rows = list(_check_rows(Question(label=profile.name, checks=profile.checks), ()))
+    column = [settings.label_at(("severity",))]
+    on_fields = Table(("field_checks",), _("Fields of any record"), list(_field_check_rows(profile)), column)
     return [
         *_element_checks(profile),
-        Table(("checks",), _("The whole record"), rows, [settings.label_at(("severity",))]),
+        Table(("checks",), _("The whole record"), rows, column),
+        *([on_fields] if on_fields.rows else []),
     ]
+
+
+def _field_check_rows(profile: Profile) -> Iterator[Row]:
+    """One that takes its severity from a check on answers is set there."""
+    on_answers = named_checks(profile)
+    for name, check in profile.field_checks.items():
+        if check.severity or name not in on_answers:
+            here = ("field_checks", name)
+            severity = settings.keyword((*here, "severity"), check.severity or "error", get_args(Severity))
+            yield Row(here, say(check.label), [severity])
 
 
 def _check_rows(question: Question, place: Keys, within: str = "") -> Iterator[Row]:

@@ -142,7 +142,7 @@ class FromRecordForm(NamedForm):
 def from_record(request: HttpRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.live(), pk=pk)
     revision, answers = record.current, record.current.answers_document().answers
-    if record.is_imported:
+    if record.is_unread:
         messages.warning(request, gettext("This record was imported, so it has no answers to make a template from."))
         return redirect(record)
     profile = revision.profile

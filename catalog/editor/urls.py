@@ -1,8 +1,3 @@
-from functools import wraps
-from typing import Any
-
-from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponseBase
 from django.urls import path
 
 from catalog.editor import (
@@ -18,7 +13,7 @@ from catalog.editor import (
     trials,
     versions,
 )
-from catalog.site.requests import View, signed_in
+from catalog.site.requests import View
 from catalog.upgrades import views as upgrades
 
 _PROFILE = "profiles/<slug:profile_id>/"
@@ -72,15 +67,5 @@ _ROUTES: list[tuple[str, View, str]] = [
 ]
 
 
-def _for_admins(view: View) -> View:
-    @wraps(view)
-    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
-        if not signed_in(request).is_superuser:
-            raise PermissionDenied
-        return view(request, **arguments)
-
-    return guarded
-
-
 app_name = "editor"
-urlpatterns = [path(route, _for_admins(view), name=name) for route, view, name in _ROUTES]
+urlpatterns = [path(route, view, name=name) for route, view, name in _ROUTES]

@@ -13,6 +13,7 @@ from catalog.editor.desk import Desk, at_desk
 from catalog.editor.naming import shown_differences
 from catalog.models import Record
 from catalog.site.language import say
+from catalog.site.requests import row_number
 from profiles.editor.transfer import exported, family_of
 from profiles.editor.workspace import Workspace
 from profiles.messages import Problem
@@ -29,9 +30,7 @@ def render_for(request: HttpRequest, profile_id: str, template: str, tab: str, c
 
 
 def _version(profile_id: str, number: object) -> ProfileVersion:
-    if not (str(number).isdecimal() and len(str(number)) < 10):
-        raise Http404
-    return get_object_or_404(published_versions(), profile=profile_id, number=number)
+    return get_object_or_404(published_versions(), profile=profile_id, number=row_number(str(number)) or 0)
 
 
 def history(request: HttpRequest, profile_id: str) -> HttpResponse:

@@ -1,14 +1,19 @@
+"""What every template may use without loading it."""
+
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from functools import lru_cache
 
 from django import template
+from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 
+from catalog.accounts.access import may
 from catalog.site.language import say
 
 register = template.Library()
 register.filter("say", say)
+register.filter("may", may)
 
 
 @register.filter
@@ -30,6 +35,16 @@ def include_cached(context: template.Context, name: str, **values: Hashable) -> 
     return _drawn(context.template.engine.get_template(name), get_language(), **values)
 
 
-@lru_cache(maxsize=3000)
+@register.simple_tag(takes_context=True)
+def include_each(
+    context: template.Context, name: str, called: str, items: Iterable[Hashable], **values: Hashable
+) -> str:
+    """`include_cached` for each of many items."""
+    assert context.template
+    part, language = context.template.engine.get_template(name), get_language()
+    return mark_safe("".join([_drawn(part, language, **{called: item}, **values) for item in items]))
+
+
+@lru_cache(maxsize=5000)
 def _drawn(part: template.Template, _language: str | None, /, **values: Hashable) -> str:
     return part.render(template.Context(values))

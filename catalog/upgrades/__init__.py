@@ -1,1 +1,1 @@
-"""Taking finished records to a newer profile version, or to another template."""
+"""Taking finished records to a newer profile version or another template; `comparison` shows any two states of one."""

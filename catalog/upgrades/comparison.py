@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import partial
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any
 
 from pymarc import Field, Record
@@ -52,6 +52,11 @@ class Compared:
         return [Span("".join(token.text for _at, token in run), *kind) for kind, run in runs]
 
     @property
+    def has_other_indicators(self) -> bool:
+        twins = [other.indicators for other in self.others if other.tag == self.line.tag]
+        return bool(twins) and self.line.indicators not in twins
+
+    @property
     def subfields(self) -> list[tuple[Span, list[Span]]]:
         """Each code with the spans of its text."""
         subfields: list[tuple[Span, list[Span]]] = []
@@ -88,8 +93,17 @@ def compared(before: Sequence[Any], after: Sequence[Any], key: Callable[[Any], s
         if action == "equal":
             yield from (Compared("", line) for line in new)
         else:
-            yield from (Compared("removed", line, new) for line in old)
-            yield from (Compared("added", line, old) for line in new)
+            yield from _by_tag(
+                [Compared("removed", line, new) for line in old], [Compared("added", line, old) for line in new]
+            )
+
+
+def _by_tag(removed: list[Compared], added: list[Compared]) -> Iterator[Compared]:
+    """What a field was comes just above what it is. Each side keeps its order."""
+    was, now = ([getattr(row.line, "tag", "") for row in rows] for rows in (removed, added))
+    for action, old_start, old_end, new_start, new_end in SequenceMatcher(None, was, now, autojunk=False).get_opcodes():
+        old, new = removed[old_start:old_end], added[new_start:new_end]
+        yield from chain.from_iterable(zip(old, new, strict=True) if action == "equal" else (old, new))
 
 
 def compared_fields(before: Record, after: Record) -> list[Compared]:
@@ -101,3 +115,8 @@ def compared_fields(before: Record, after: Record) -> list[Compared]:
         return data[:STATUS] + data[STATUS + 1 :] if field.tag == "000" else field_to_line(field)
 
     return list(compared([leaders[0], *before.fields], [leaders[1], *after.fields], key))
+
+
+def compared_content(before: Record, after: Record) -> list[Compared]:
+    """Without the time of the last change, which always differs."""
+    return [row for row in compared_fields(before, after) if row.line.tag != "005"]

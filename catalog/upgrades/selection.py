@@ -12,5 +12,5 @@ def under(policy: Policy) -> RecordQuerySet:
 
 
 def answered_under(policy: Policy) -> RecordQuerySet:
-    """An imported record has no answers, so there is nothing to compose again."""
-    return under(policy).filter(source="")
+    """Of a record that is only imported, there is nothing to compose again."""
+    return under(policy).answered()

@@ -1,7 +1,6 @@
 """Nothing here happens by itself: the admin sees each difference, and then asks for it."""
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -12,7 +11,7 @@ from catalog.accounts.library import offered_templates, templates_in_use
 from catalog.editor.versions import render_for
 from catalog.models import Record, User
 from catalog.records.storing import revise_record
-from catalog.site.requests import atomic_when_posted, signed_in
+from catalog.site.requests import atomic_when_posted, page_of, row_number, signed_in
 from catalog.upgrades.moves import Move, Stored
 from catalog.upgrades.selection import answered_under, under
 from catalog.wizard import drafts
@@ -31,7 +30,7 @@ def many(request: HttpRequest, profile_id: str) -> HttpResponse:
         return redirect(request.get_full_path())
     policy = version.policy
     behind = answered_under(policy).exclude(revision__profile_version=version)
-    page = Paginator(behind.order_by("pk"), PAGE_SIZE).get_page(request.GET.get("page"))
+    page = page_of(request, behind.order_by("pk"), PAGE_SIZE)
     context = {
         "version": version,
         "page": page,
@@ -49,7 +48,7 @@ def _upgrade_of(record: Record, version: ProfileVersion) -> Move | None:
 
 def _upgrade_ticked(request: HttpRequest, version: ProfileVersion) -> None:
     """Each tick names the revision that was shown, so that a record edited since is left alone."""
-    ticked = {int(pk) for pk in request.POST.getlist("revision")[:PAGE_SIZE] if pk.isdecimal() and len(pk) < 19}
+    ticked = set(filter(None, map(row_number, request.POST.getlist("revision")[:PAGE_SIZE])))
     if not ticked:
         messages.warning(request, _("Tick at least one record first."))
         return
@@ -77,7 +76,7 @@ def _upgrade(revision: int, version: ProfileVersion, author: User) -> bool:
 def one(request: HttpRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.live(), pk=pk)
     revision = record.current
-    if record.is_imported:
+    if record.is_unread:
         messages.warning(request, _("This record was imported, so it has no answers to carry to another template."))
         return redirect(record)
     offered = {f"{version.profile}/{name}": (name, version) for name, version in offered_templates()}

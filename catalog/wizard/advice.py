@@ -1,5 +1,6 @@
 """What the authority file and the other records have to say about a draft, each with what can be done about it."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,7 +8,7 @@ from functools import cached_property
 from catalog.authorities import finding
 from catalog.authorities.homonyms import Identified
 from catalog.links.consulting import Consultation
-from catalog.models import Authority, Record
+from catalog.models import Authority, Record, Use
 from catalog.records.storing import rivals_renamed
 from catalog.wizard.known_works import other_editions
 from catalog.wizard.picking import ALL, pick_action
@@ -91,11 +92,23 @@ class Advice:
         entries = {path: alike for path, alike in self.look_alikes.items() if path.rpartition(".")[0] == element}
         return {path: alike[0] for path, alike in entries.items() if len(alike) == 1}
 
+    @cached_property
+    def _in_record(self) -> set[int]:
+        """The authorities that the record being edited has already."""
+        record = self.consultation.record
+        return set(record.uses.values_list("authority", flat=True)) if record else set()
+
+    @cached_property
+    def _renamed(self) -> dict[Authority, tuple[Heading, int]]:
+        """The works that finishing will qualify, each with its new heading and its number of records."""
+        renamed = dict(rivals_renamed(self.profile, self.consultation.works))
+        counts = Counter(Use.objects.filter(authority__in=renamed).values_list("authority", flat=True))
+        return {rival: (heading, counts[rival.pk]) for rival, heading in renamed.items()}
+
     def _established(self, slot: Slot, authority: Authority) -> Notice:
         see = Action(Message("See it"), url=authority.get_absolute_url())
-        record = self.consultation.record
         picked = authority.key in (self.consultation.document.picked or ())
-        if picked or not slot.rule.embodied or (record and record.uses.filter(authority=authority).exists()):
+        if picked or not slot.rule.embodied or authority.pk in self._in_record:
             return _notice("established", "note", slot, Message("Established: %(heading)s", heading=authority), see)
         actions = [Action(Message("Fill in its details"), pick_action(slot.path, authority)), see]
         for way in list(slot.rule.told_apart.values())[:1]:
@@ -115,12 +128,12 @@ class Advice:
             message = Message("Another work has this very access point. Give what tells them apart.")
             return _notice("homonym", "error", slot, message, *picks)
         message = Message("Another work has this title, so this one is “%(heading)s”.", heading=heading)
-        for rival, renamed in rivals_renamed(self.profile, [work]):
+        for renamed, count in filter(None, map(self._renamed.get, work.rivals)):
             message = Message(
                 "%(before)s On finishing, the other becomes “%(heading)s” in its records (%(count)s).",
                 before=message,
                 heading=renamed,
-                count=rival.records().count(),
+                count=count,
             )
         return _notice("homonym", "warning", slot, message, *picks)
 
@@ -176,8 +189,8 @@ class Advice:
         """An equivalent of another work is most likely left over from a change of mind."""
         for slot in self.consultation.record_links:
             other, rule = self.consultation.linked_records.get(slot.answer("number")), slot.question.link
-            if other and rule and rule.editions and slot.text(rule.tag) == EQUIVALENT and not other.is_imported:
-                records = (composition.record() for composition in compositions)
+            if other and rule and rule.editions and slot.text(rule.tag) == EQUIVALENT and not other.is_unread:
+                records = (composition.marc for composition in compositions)
                 linking = (
                     r for r in records if any(f.get("w") == other.control_number for f in r.get_fields(EQUIVALENT))
                 )

@@ -47,8 +47,9 @@ class Explanation:
         self.profile = profile
         self.field = field
         self.because = self._because(field.origin)
-        self.may_decline = may_decline(field) and not field.key.startswith(("kept.", "linked."))
+        self.is_kept = field.key.startswith("kept.")
         self.is_reciprocal = field.key.startswith("linked.")
+        self.may_decline = may_decline(field) and not (self.is_kept or self.is_reciprocal)
         self.parts = [
             self._part(part) for part in field.parts if part.key and (part.derived or part.override is not None)
         ]

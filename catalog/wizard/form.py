@@ -4,8 +4,9 @@ A rare question is on the page only while the answers hold its key, even a blank
 """
 
 import json
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from django.urls import reverse
@@ -17,6 +18,9 @@ from profiles.answers.document import Entry, child_path
 from profiles.answers.editing import starting_answer
 from profiles.document.questions import Element, Question
 from profiles.document.schema import Profile
+
+#: Of a list that folds, the entries nearest the focus are drawn until they have this many inputs.
+MOST_DRAWN = 250
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,16 +78,34 @@ class Control(Placed):
 
 @dataclass(frozen=True, kw_only=True)
 class Group(Placed):
-    members: list["Control | Group"]
-    buttons: list[Placed]
-    menu: list[Placed]
+    members: tuple["Control | Group", ...]
+    buttons: tuple[Placed, ...]
+    menu: tuple[Placed, ...]
     #: What can be copied from the entry before.
-    shared: list[Placed]
+    shared: tuple[Placed, ...]
+    #: Of a list that folds, the entry that is open.
+    has_focus: bool = False
     is_group = True
+
+    @property
+    def size(self) -> int:
+        return sum(member.size if isinstance(member, Group) else 1 for member in self.members)
+
+    @property
+    def is_element(self) -> bool:
+        return isinstance(self.question, Element)
 
     @property
     def splits_name(self) -> bool:
         return {"surname", "forename"} <= self.question.inputs.keys()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Undrawn(Placed):
+    """An entry that has no inputs until it is opened. The page still holds its answers, as JSON, and posts them."""
+
+    answers: str
+    is_undrawn = True
 
 
 @dataclass(frozen=True)
@@ -92,12 +114,9 @@ class Section:
 
     name: str
     element: Element
-    groups: list[Group]
+    groups: Sequence[Group | Undrawn]
+    folds: bool
     takes_file: bool
-
-    @property
-    def folds(self) -> bool:
-        return self.element.caption is not None and len(self.groups) > 1
 
 
 class FormBuilder:
@@ -107,25 +126,47 @@ class FormBuilder:
         self.digest = digest
         self.step = step
 
-    def sections(self, among: Container[str] | None = None) -> list[Section]:
+    def sections(self, among: Container[str] | None = None, focus: str = "") -> list[Section]:
         asked = (name for name, element in self.profile.elements.items() if self.step in element.steps)
-        return [self.section(name) for name in asked if among is None or name in among]
+        return [self.section(name, focus) for name in asked if among is None or name in among]
 
-    def section(self, name: str) -> Section:
-        element = self.profile.elements[name]
-        shown = _is_usual(element) or self.answers.get(name) not in (None, [])
-        members = self._members(element, name, self.answers.get(name), element, "") if shown else []
+    def section(self, name: str, focus: str = "") -> Section:
+        element, answer = self.profile.elements[name], self.answers.get(name)
+        places = self._places(element, name, answer, "") if _is_usual(element) or answer not in (None, []) else []
+        folds = element.caption is not None and len(places) > 1
+        groups = self._folded(places, focus) if folds else [self._group(*place) for place in places]
         file_format = self.profile.from_file.get("format")
         takes_file = file_format is not None and file_format.into.startswith(f"{name}.")
-        return Section(name, element, [member for member in members if isinstance(member, Group)], takes_file)
+        return Section(name, element, groups, folds, takes_file)
+
+    def _folded(self, places: list[tuple[Placed, Entry]], focus: str) -> list[Group | Undrawn]:
+        centre = next((place.number for place, _ in places if f"{focus}.".startswith(f"{place.path}.")), 1)
+        entries: list[Group | Undrawn] = []
+        drawn = 0
+        for place, entry in sorted(places, key=lambda pair: abs(pair[0].number - centre)):
+            if drawn < MOST_DRAWN:
+                entries.append(group := self._group(place, entry, has_focus=place.number == centre))
+                drawn += group.size
+            else:
+                own = {name: answer for name, answer in entry.items() if self._asks(place.question, name)}
+                entries.append(Undrawn(**vars(place), answers=json.dumps(own, ensure_ascii=False)))
+        return sorted(entries, key=lambda entry: entry.number)
+
+    def _asks(self, group: Question, name: str) -> bool:
+        return not isinstance(group, Element) or (group.inputs[name].step or group.step) == self.step
 
     def _members(
         self, question: Question, path: str, answer: Any, holder: Question, when: str
     ) -> list[Control | Group]:
+        places = self._places(question, path, answer, when)
+        return [self._group(*place) if question.inputs else self._control(*place, holder) for place in places]
+
+    def _places(self, question: Question, path: str, answer: Any, when: str) -> list[tuple[Placed, Any]]:
+        """Each with its answer."""
         if answer in (None, []) or question.show == "fixed":
             answer = starting_answer(question)
         items = answer if question.repeat else [answer]
-        members: list[Control | Group] = []
+        places = []
         for at, item in enumerate(items):
             place = Placed(
                 question=question,
@@ -135,13 +176,16 @@ class FormBuilder:
                 total=len(items),
                 arranged_here=question.step in ("", self.step),
             )
-            members.append(self._group(place, item) if question.inputs else self._control(place, item, holder))
-        return members
+            places.append((place, item))
+        return places
 
-    def _group(self, place: Placed, entry: Entry) -> Group:
-        group = Group(**vars(place), members=[], buttons=[], menu=[], shared=[])
+    def _group(self, place: Placed, entry: Entry, has_focus: bool = False) -> Group:
+        members: list[Control | Group] = []
+        buttons: list[Placed] = []
+        menu: list[Placed] = []
+        shared = []
         for name, question in place.question.inputs.items():
-            if isinstance(place.question, Element) and (question.step or place.question.step) != self.step:
+            if not self._asks(place.question, name):
                 continue
             inner = Placed(
                 question=question, path=child_path(place.path, name), when=_browser_condition(question, place)
@@ -152,12 +196,19 @@ class FormBuilder:
                 question = question.model_copy(update={"show": "fixed", "default": entry.get(name, question.default)})
             usual = _is_usual(question) or (question.show == "several" and place.total > 1)
             if usual or entry.get(name) not in (None, []):
-                group.members.extend(self._members(question, inner.path, entry.get(name), place.question, inner.when))
+                members += self._members(question, inner.path, entry.get(name), place.question, inner.when)
             elif question.show != "never":
-                (group.buttons if question.show == "button" else group.menu).append(inner)
+                (buttons if question.show == "button" else menu).append(inner)
             if question.shareable and place.number > 1:
-                group.shared.append(inner)
-        return group
+                shared.append(inner)
+        return Group(
+            **vars(place),
+            members=(*members,),
+            buttons=(*buttons,),
+            menu=(*menu,),
+            shared=(*shared,),
+            has_focus=has_focus,
+        )
 
     def _control(self, place: Placed, answer: Any, holder: Question) -> Control:
         question = place.question
@@ -179,7 +230,7 @@ class FormBuilder:
         elif question.choices:
             widget = "combobox"
         if widget == "combobox":
-            extra["terms_url"] = reverse("terms", args=[self.digest, question.choices, self._language_of(question)])
+            extra["terms_url"] = _terms_url(self.digest, question.choices, self._language_of(question))
         alone = sum(asked.show == "always" for asked in holder.inputs.values()) == 1
         first = question is next(iter(holder.inputs.values()))
         fills_row = question.width == "full" or question.type == "prose" or alone
@@ -198,6 +249,11 @@ class FormBuilder:
     def _language_of(self, question: Question) -> str | None:
         """A suggestion for text goes into the record as it is, so it is in the record's language."""
         return get_language() if question.type == "choice" else self.profile.grammar.language
+
+
+@lru_cache(maxsize=1000)
+def _terms_url(*parts: str | None) -> str:
+    return reverse("terms", args=parts)
 
 
 def _suggests(place: Placed, holder: Question) -> str:

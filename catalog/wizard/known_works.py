@@ -38,7 +38,7 @@ def other_editions(consultation: Consultation, compositions: list[Composition]) 
     name = next((name for name, element in profile.elements.items() if element.link and element.link.editions), "")
     if not name:
         return []
-    records = [composition.record() for composition in compositions]
+    records = [composition.marc for composition in compositions]
     carrier = citation_of(records[0], profile, consultation.document)[1]
     editions = Record.objects.live().filter(work_key__in=[work.key for work in map(main_work, records) if work])
     editions = editions.exclude(carrier__in=[carrier, ""])

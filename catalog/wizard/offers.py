@@ -18,7 +18,7 @@ class Offer:
     tags: str
 
 
-def offers(profile: Profile, step: str) -> list[Offer]:
+def offers(profile: Profile, step: str) -> tuple[Offer, ...]:
     """This step's first. An input is offered for its element's first entry."""
     found = []
     for name, element in profile.elements.items():
@@ -31,7 +31,7 @@ def offers(profile: Profile, step: str) -> list[Offer]:
                 for inner, asked in element.inputs.items()
                 if asked.show in _RARE and _applies_at_first(asked, element)
             )
-    return sorted(found, key=lambda offer: (profile.step_of(offer.path) != step, "." in offer.path))
+    return tuple(sorted(found, key=lambda offer: (profile.step_of(offer.path) != step, "." in offer.path)))
 
 
 def _applies_at_first(question: Question, group: Question) -> bool:

@@ -1,16 +1,20 @@
 """A step's form, as posted, to answers. Inputs are named by their path: `agents.0.surname`."""
 
+import json
 from collections.abc import Mapping
 from itertools import takewhile
 from typing import Any
 
+from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
 from catalog.wizard.terms import has_type_ahead
-from profiles.answers.document import Entry, child_path
+from profiles.answers.document import Entry, check_shape, child_path
 from profiles.answers.editing import MAX_ENTRIES, starting_answer
 from profiles.document.questions import Question
 from profiles.document.schema import Profile
+from profiles.marc21.text import clean
+from profiles.messages import Problem
 from profiles.values.typed import clean_answer
 
 #: Names the groups and checkboxes on the page, which otherwise may post nothing.
@@ -49,6 +53,8 @@ class _Reader:
         return entry
 
     def item(self, question: Question, path: str) -> Any:
+        if question.caption and question.repeat and path in self.data:
+            return _undrawn(question, self.data.get(path, ""))
         if question.inputs:
             return self.entry(question.inputs, path)
         if question.type == "flag":
@@ -60,3 +66,21 @@ class _Reader:
             term = vocabulary.guess(text) if has_type_ahead(vocabulary) else vocabulary.terms.get(text)
             return term.key if term else text
         return text
+
+
+def _undrawn(question: Question, posted: str) -> Any:
+    """An entry that was not opened comes back as the page was given it."""
+    try:
+        entry = _cleaned(json.loads(posted, parse_float=str, parse_constant=str))
+        check_shape(question, [entry])
+    except (ValueError, RecursionError, Problem):
+        raise BadRequest from None
+    return entry
+
+
+def _cleaned(answer: Any) -> Any:
+    if isinstance(answer, dict):
+        return {name: _cleaned(inner) for name, inner in answer.items()}
+    if isinstance(answer, list):
+        return [_cleaned(item) for item in answer]
+    return clean(answer) if isinstance(answer, str) else answer

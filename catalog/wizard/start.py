@@ -5,14 +5,18 @@ import re
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from catalog.accounts.library import offered_templates, templates_in_use
+from catalog.models import CopySource
 from catalog.search.duplicates import duplicates_of
 from catalog.search.query import Search
 from catalog.site.requests import signed_in
+from catalog.sources.query import year_in
 from catalog.wizard import drafts
+from catalog.wizard.once import begun_once
 from profiles.answers.document import AnswersDocument, Entry
 from profiles.checks.answers import Finding, check_answers
 from profiles.document.questions import Element
@@ -28,12 +32,13 @@ _LOOKS_LIKE_AN_ISBN = re.compile(r"ISBN.*|97[89]\d{9,11}|\d{8,10}X?", re.IGNOREC
 
 def start(request: HttpRequest) -> HttpResponse:
     query = clean(request.GET.get("q", ""))
-    year = next(iter(re.findall(r"[12][0-9]{3}", request.GET.get("year", ""))), "")
+    year = year_in(request.GET.get("year", ""))
     templates = [version.policy.template(name) for name, version in offered_templates()]
-    # Templates that have a place for the number typed come first, and among them the last one used.
+    # Templates that have a place for the number typed come first, then the last one used, then the reader's language.
     suits = {template.id: _suits(template.profile, query) for template in templates if query}
     last = request.session.get(LAST_TEMPLATE)
-    templates.sort(key=lambda template: (not suits.get(template.id), template.id != last))
+    language = get_language()
+    templates.sort(key=lambda one: (not suits.get(one.id), one.id != last, one.profile.grammar.language != language))
     by_policy: dict[str, list[Template]] = {}
     for template in templates:
         by_policy.setdefault(template.profile.id, []).append(template)
@@ -42,6 +47,7 @@ def start(request: HttpRequest) -> HttpResponse:
         "year": year,
         "templates": templates,
         "policies": list(by_policy.values()),
+        "sources": list(CopySource.objects.filter(enabled=True)),
     }
     if query and templates:
         profile = templates[0].profile
@@ -49,10 +55,13 @@ def start(request: HttpRequest) -> HttpResponse:
         is_number = any(profile.elements[name].kind == "identifier" for name in answers)
         duplicates = duplicates_of(query, year, MATCHES)
         similar = [] if is_number or any(found.reason == "number" for found in duplicates) else Search(query)[:MATCHES]
+        findings = _doubts(profile, answers) if is_number else []
         context |= {
             "duplicates": duplicates,
             "matches": [record for record in similar if all(found.record != record for found in duplicates)],
-            "findings": _doubts(profile, answers) if is_number else [],
+            "findings": findings,
+            # The page asks them itself, so that they never hold it up. A mistyped number is not worth asking for.
+            "asks_sources": bool(context["sources"]) and not findings,
         }
     return render(request, "wizard/start.html", context)
 
@@ -67,7 +76,7 @@ def begin(request: HttpRequest) -> HttpResponse:
         return redirect("start")
     request.session[LAST_TEMPLATE] = template_id
     answers = starting_answers(version.policy.template(template_id).profile, clean(request.POST.get("q", "")))
-    return redirect(drafts.new_draft(signed_in(request), version, template_id, answers))
+    return redirect(begun_once(request, drafts.new_draft(signed_in(request), version, template_id, answers)))
 
 
 def starting_answers(profile: Profile, text: str) -> Entry:

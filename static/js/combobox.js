@@ -1,5 +1,6 @@
-// Type-ahead lists: of terms, which the server reads the same way so that nobody waits, and of what the catalogue has.
-import { choose, chosen, fold, followArrow } from "./listbox.js";
+// Type-ahead lists: of earlier answers, of terms, which the server reads the same way so that nobody waits, and of what the catalogue has.
+import { choose, chosen, fold, followArrow, NO_MATCH, rank } from "./listbox.js";
+import { bring, rememberedFor } from "./remembered.js";
 
 const SHOWN = 8;
 const SHORTEST = 2;
@@ -18,18 +19,14 @@ function termsFor(input) {
   return lists.get(url);
 }
 
-/** Lower is better: the whole name, its beginning, the beginning of a later word. */
-function rank(names, typed) {
-  const folded = names.map(fold);
-  if (folded.includes(typed)) return 0;
-  if (folded.some((name) => name.startsWith(typed))) return 1;
-  return folded.some((name) => name.split(/[\s(,-]+/).some((word) => word.startsWith(typed))) ? 2 : 3;
-}
-
-async function fromTerms(input, typed) {
-  const terms = input.dataset.terms ? await termsFor(input) : [];
-  const found = terms.map((names) => [rank(names, typed), names[0]]).filter(([place]) => place < 3);
-  return found.sort((a, b) => a[0] - b[0]).map(([, label]) => ({ label }));
+/** What the browser can suggest without asking the catalogue, the likeliest first. `typed` is folded. */
+export async function suggested(input, typed) {
+  const [answers, terms] = await Promise.all([rememberedFor(input), input.dataset.terms ? termsFor(input) : []]);
+  const fresh = terms.filter(([label]) => !answers.some((answer) => answer.label === label));
+  const found = [...answers, ...fresh.map((names) => ({ label: names[0], names }))]
+    .map((suggestion) => [rank(suggestion.names ?? [suggestion.label], typed), suggestion])
+    .filter(([place]) => place < NO_MATCH);
+  return found.sort((a, b) => a[0] - b[0]).slice(0, SHOWN).map(([, suggestion]) => suggestion);
 }
 
 /** A name is sought by all its inputs at once, after a pause in the typing. */
@@ -44,20 +41,27 @@ async function fromCatalogue(input, isLatest) {
   return fetch(url).then((reply) => reply.json()).catch(() => []);
 }
 
-async function open(input, typed) {
+/** `isAskedFor` is true when ↓ opened the list, which then also chooses its first line. */
+async function open(input, typed, isAskedFor = false) {
   const asked = (latest = {});
   const isLatest = () => asked === latest && document.activeElement === input;
-  const terms = await fromTerms(input, typed);
-  if (isLatest() && input.dataset.terms) show(input, terms, typed);
+  listboxOf(input).ariaBusy = true;
+  const terms = await suggested(input, typed);
+  if (isLatest() && (input.dataset.terms || "remembered" in input.dataset)) show(input, terms, typed);
+  // Not over an answer, which a stray arrow would replace.
+  if (isLatest() && isAskedFor && !input.value) choose(input, listboxOf(input).firstElementChild);
   const established = await fromCatalogue(input, isLatest);
+  if (!isLatest()) return;
+  listboxOf(input).ariaBusy = null;
   // A list is not changed under someone who is already moving through it.
-  if (!isLatest() || !input.dataset.suggests || chosen(input)) return;
+  if (!input.dataset.suggests || chosen(input)) return;
   show(input, [...established, ...terms.filter((term) => !established.some(({ label }) => label === term.label))], typed);
 }
 
 function show(input, suggestions, typed) {
-  const options = suggestions.slice(0, SHOWN).map(({ label, detail, do: action }, at) => {
+  const options = suggestions.slice(0, SHOWN).map(({ label, detail, brings, do: action }, at) => {
     const option = Object.assign(document.createElement("li"), { id: `${input.id}-option-${at}`, role: "option", textContent: label });
+    if (brings) option.dataset.brings = JSON.stringify(brings);
     if (action) option.dataset.picks = action;
     if (detail) option.append(" ", Object.assign(document.createElement("small"), { textContent: detail }));
     return option;
@@ -74,12 +78,13 @@ function show(input, suggestions, typed) {
 function close(input, option) {
   latest = null;
   choose(input, null);
-  listboxOf(input).hidden = true;
+  Object.assign(listboxOf(input), { hidden: true, ariaBusy: null });
   input.setAttribute("aria-expanded", false);
   if (option?.dataset.picks) {
     input.dispatchEvent(new CustomEvent("picked", { bubbles: true, detail: option.dataset.picks }));
   } else if (option) {
-    input.value = option.textContent;
+    input.value = option.firstChild.textContent;
+    bring(JSON.parse(option.dataset.brings ?? "{}"));
     input.dispatchEvent(new Event("change", { bubbles: true }));
   }
 }
@@ -88,7 +93,7 @@ function onInput(type, listener) {
   document.addEventListener(type, (event) => event.target.matches?.(".control [role=combobox]") && listener(event, event.target), true);
 }
 
-onInput("focus", (_event, input) => input.dataset.terms && termsFor(input));
+onInput("focus", (_event, input) => suggested(input, ""));
 onInput("input", (_event, input) => {
   choose(input, null);
   open(input, fold(input.value));
@@ -98,7 +103,7 @@ onInput("blur", (_event, input) => close(input, chosen(input)));
 onInput("keydown", (event, input) => {
   const listbox = listboxOf(input);
   if (listbox.hidden) {
-    if (event.key === "ArrowDown") open(input, "");
+    if (event.key === "ArrowDown" && !event.shiftKey) open(input, "", true);
   } else if (!followArrow(event, [...listbox.children])) {
     // A pick places the focus itself, once the server has filled the entry in.
     if (["Enter", "Tab"].includes(event.key) && chosen(input)?.dataset.picks) {

@@ -2,9 +2,12 @@
 
 const form = document.getElementById("wizard");
 const INPUTS = "input:not([type=hidden]), select, textarea";
+/** The head of an entry that gets its inputs when it is opened. */
+const UNDRAWN = "summary[data-do]";
 
-const isUsable = (element) => !element.disabled && !element.closest("[hidden]");
-const inputsIn = (scope) => [...scope.querySelectorAll(INPUTS)].filter(isUsable);
+export const isUsable = (element) => !element.disabled && !element.closest("[hidden]");
+export const inputsIn = (scope) => [...scope.querySelectorAll(INPUTS)].filter(isUsable);
+export const stopsIn = (scope) => [...scope.querySelectorAll(`${INPUTS}, ${UNDRAWN}`)].filter(isUsable);
 const byPath = (attribute, path) => [...form.querySelectorAll(`[${attribute}="${CSS.escape(path)}"]`)].filter(isUsable).pop();
 
 /** The innermost thing on the page that a path leads through. */
@@ -15,6 +18,9 @@ function nearest(attribute, path) {
   }
   return null;
 }
+
+/** `works.0.credits.2.names` and `works.1.credits.0.names` ask the same question. */
+export const questionOf = (path) => path.replace(/\.\d+/g, "");
 
 export function isOnPage(path) {
   const place = byPath("data-path", path);
@@ -49,12 +55,17 @@ export function focusFirstInput() {
   focus(inputsIn(form)[0]);
 }
 
+/** As Tab does, so that typing replaces what the input holds. */
+export function moveTo(element) {
+  if (element.matches(UNDRAWN)) return element.click();
+  focus(element);
+  element.select?.();
+}
+
 /** The input after this one, skipping the buttons between; after the last, the way on. */
 export function focusNext(input) {
-  const inputs = inputsIn(form);
-  const next = inputs[inputs.indexOf(input) + 1] ?? document.getElementById("next");
-  focus(next);
-  next.select?.();
+  const stops = stopsIn(form);
+  moveTo(stops[stops.indexOf(input) + 1] ?? document.getElementById("next"));
 }
 
 function passes([path, fallback, choices, negated]) {
@@ -101,15 +112,20 @@ export function showFindings(findings, beingTyped) {
   }
 }
 
+/** Setting a text lays the page out again, even if it is the same. */
+function update(element, property, text) {
+  if (element[property] !== text) element[property] = text;
+}
+
 export function showProposals(proposals) {
   for (const input of form.querySelectorAll(INPUTS)) {
-    if (input.options?.[0]?.value === "") input.options[0].text = proposals[input.id] ?? "—";
-    else if (!input.options) input.placeholder = proposals[input.id] ?? "";
+    if (input.options?.[0]?.value === "") update(input.options[0], "text", proposals[input.id] ?? "—");
+    else if (!input.options) update(input, "placeholder", proposals[input.id] ?? "");
   }
 }
 
 export function showCaptions(captions) {
-  for (const label of form.querySelectorAll("[data-caption]")) label.textContent = captions[label.dataset.caption] || label.textContent;
+  for (const label of form.querySelectorAll("[data-caption]")) update(label, "textContent", captions[label.dataset.caption] || label.textContent);
 }
 
 /** Each press gives the surnames one more word, then starts again with none. */

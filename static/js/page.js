@@ -1,5 +1,8 @@
 // What every page does: shortcuts, menus and a few small conveniences.
 
+const DOUBLE_CLICK_MS = 700;
+let lastPress = null;
+
 /** A shortcut presses the visible control that declares it, the nearest to the focus first. */
 function pressShortcut(event) {
   // AltGr arrives as Control with Alt, and must stay free for typing.
@@ -45,6 +48,14 @@ function followTicks({ target }) {
   else if (target.name === all.dataset.ticks) all.checked = false;
 }
 
+/** The second press of two would take the place of the first one's reply. */
+function ignoreDoubleClick(event) {
+  if (event.defaultPrevented || event.target.method !== "post") return;
+  const isAgain = event.submitter === lastPress?.submitter && event.timeStamp - lastPress.timeStamp < DOUBLE_CLICK_MS;
+  if (isAgain) event.preventDefault();
+  else lastPress = event;
+}
+
 document.addEventListener("keydown", (event) => {
   pressShortcut(event);
   moveInMenu(event);
@@ -59,7 +70,8 @@ document.addEventListener("input", ({ target }) => {
   if (target.dataset.copiedTo) document.getElementById(target.dataset.copiedTo).value = target.value;
 });
 document.addEventListener("submit", (event) => {
-  const question = event.target.dataset.confirm;
+  const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
   if (question && !window.confirm(question)) event.preventDefault();
 });
+window.addEventListener("submit", ignoreDoubleClick);
 document.querySelector("main form [aria-invalid='true']")?.focus();

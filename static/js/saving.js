@@ -1,16 +1,17 @@
 // Saving the step. Requests go one at a time, each with the form as it is when its turn comes.
+import * as resuming from "./resuming.js";
 
 const form = document.getElementById("wizard");
 const status = document.getElementById("save-state");
 const PAUSE_MS = 300;
 const RETRY_MS = 10000;
 const LEFT_WHILE_SAVING = "ficha-left-while-saving";
-const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "gone", 409: "stale" };
+const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "gone", 409: "stale", 423: "waiting" };
 
 let queue = Promise.resolve();
 let waiting = 0;
 let timer = null;
-let failed = false;
+let trouble = null;
 let leaving = false;
 let onSaved = () => {};
 
@@ -21,6 +22,7 @@ export function afterEachSave(listener) {
 export function saveSoon() {
   clearTimeout(timer);
   timer = setTimeout(save, PAUSE_MS);
+  resuming.keepUnsaved();
   show("saving");
 }
 
@@ -53,10 +55,13 @@ async function send(url, values) {
   let request;
   form.addEventListener("htmx:beforeRequest", (event) => (request = event.detail.xhr), { once: true });
   form.addEventListener("htmx:beforeOnLoad", () => (leaving = !!request.getResponseHeader("HX-Redirect")), { once: true });
-  await htmx.ajax("POST", url, { source: form, swap: "none", values }).catch(() => {});
+  const sent = resuming.snapshot();
+  await htmx.ajax("POST", url, { source: form, swap: "none", values: { ...resuming.origin(), ...values } }).catch(() => {});
   waiting -= 1;
-  failed = request?.status !== 200;
-  const trouble = failed ? (TROUBLES[request?.status] ?? "offline") : null;
+  const failed = request?.status !== 200;
+  trouble = failed ? (TROUBLES[request?.status] ?? "offline") : null;
+  if (trouble === "stale") document.getElementById("both-versions").innerHTML = request.responseText;
+  if (!failed) resuming.noteSaved(sent, isSaved());
   for (const notice of document.querySelectorAll("[data-trouble]")) notice.hidden = notice.dataset.trouble !== trouble;
   if (failed) show("unsaved");
   else if (!waiting && !timer) show("saved");
@@ -72,15 +77,20 @@ function show(state) {
 }
 
 export function isSaved() {
-  return leaving || !(failed || waiting || timer);
+  return leaving || !(trouble || waiting || timer);
 }
 
 document.addEventListener("click", async (event) => {
   const retry = event.target.closest("[data-retry]");
-  if (retry) return save(retry.dataset.retry ? { force: "1" } : {});
+  if (retry) return save(retry.dataset.retry ? { [retry.dataset.retry]: "1" } : {});
+  if (event.target.closest("[data-gives-way]")) {
+    leaving = true;
+    resuming.forgetUnsaved();
+    return window.location.reload();
+  }
   // A link or a form that leaves the wizard waits for what was just typed.
   const exit = event.target.closest("a[href]:not([data-do], [target]), form:not(#wizard, [data-overrules]) button:not([type])");
-  if (!exit || isSaved() || failed) return;
+  if (!exit || isSaved() || trouble) return;
   event.preventDefault();
   if ((await save()) && isSaved()) exit.click();
 });
@@ -88,8 +98,11 @@ document.addEventListener("click", async (event) => {
 window.addEventListener("beforeunload", (event) => {
   if (isSaved()) return;
   event.preventDefault();
-  if (!failed) sessionStorage.setItem(LEFT_WHILE_SAVING, form.action);
+  if (!trouble) sessionStorage.setItem(LEFT_WHILE_SAVING, form.action);
 });
 if (sessionStorage.getItem(LEFT_WHILE_SAVING) === form.action) window.location.reload();
+else resuming.resume();
 sessionStorage.removeItem(LEFT_WHILE_SAVING);
 window.addEventListener("pageshow", (event) => event.persisted && window.location.reload());
+// Coming back from signing in, or on to the network, is reason enough to try again.
+for (const name of ["focus", "online"]) window.addEventListener(name, () => ["signed-out", "offline"].includes(trouble) && !waiting && save());

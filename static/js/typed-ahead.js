@@ -49,9 +49,10 @@ function type(text) {
 }
 
 holder.addEventListener("keydown", (event) => {
-  if (!["Enter", "Tab"].includes(event.key) || event.isComposing) return;
+  if (!["Enter", "Tab", "PageDown", "PageUp"].includes(event.key) || event.isComposing) return;
   event.preventDefault();
   const { shiftKey, ctrlKey } = event;
   if (event.key === "Tab" && shiftKey) return;
-  ended.push([take(), new KeyboardEvent("keydown", { key: "Enter", shiftKey, ctrlKey, bubbles: true, cancelable: true })]);
+  const key = event.key === "Tab" ? "Enter" : event.key;
+  ended.push([take(), new KeyboardEvent("keydown", { key, shiftKey, ctrlKey, bubbles: true, cancelable: true })]);
 });

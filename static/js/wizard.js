@@ -1,8 +1,12 @@
 // The wizard's page. The record is made on the server; this handles keys, focus and when to save.
 import "./combobox.js";
 import "./file-drop.js";
+import "./findings.js";
+import "./jumping.js";
+import "./key-sheet.js";
 import "./offers.js";
 import * as inputs from "./inputs.js";
+import { patch } from "./patching.js";
 import { afterEachSave, isSaved, save, saveSoon } from "./saving.js";
 import * as typedAhead from "./typed-ahead.js";
 
@@ -13,7 +17,6 @@ const state = () => JSON.parse(document.querySelector("#state script").textConte
 
 let beingTyped = null;
 let explained = "";
-let openRecord = -1;
 
 function refresh() {
   const { version, findings, proposals, captions } = state();
@@ -25,15 +28,8 @@ function refresh() {
   inputs.showCaptions(captions);
 }
 
-/** Of a pack's records, the one being read stays open, unless the change is only in another. */
-function keepRecordOpen() {
-  const fold = preview.querySelectorAll(".fold")[openRecord];
-  if (fold && (fold.querySelector(".changed") || !preview.querySelector(".changed"))) fold.open = true;
-  openRecord = -1;
-}
-
 function showLastChange() {
-  const changed = (preview.querySelector(".fold[open]") ?? preview).querySelector(".marc .changed");
+  const changed = preview.querySelector(".marc .changed");
   if (!changed) return;
   const hidden = changed.getBoundingClientRect().bottom - preview.getBoundingClientRect().bottom + 96;
   const above = changed.getBoundingClientRect().top - preview.getBoundingClientRect().top - 48;
@@ -43,6 +39,7 @@ function showLastChange() {
 async function act(action) {
   const [verb, target] = action.split(/:(.*)/);
   for (const dialog of document.querySelectorAll("dialog[open]")) dialog.close();
+  if (verb === "to") return inputs.moveTo(document.getElementById(target));
   if (verb === "at" && inputs.isOnPage(target)) return inputs.focusPath(target);
   if (verb === "why") explained = target;
   const element = verb === "why" ? null : document.getElementById(`element-${target.split(".")[0]}`);
@@ -77,11 +74,23 @@ function followEnter(event) {
   own.sort((a, b) => b.dataset.do.length - a.dataset.do.length)[0]?.click();
 }
 
+/** Alt+Shift with an arrow moves the innermost entry that has others beside it. */
+function followMove(event) {
+  const verb = { ArrowUp: "up", ArrowDown: "down" }[event.key];
+  if (!verb || !event.altKey || !event.shiftKey) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const movers = [...form.querySelectorAll("[data-do^='up:'], [data-do^='down:']")];
+  const entry = movers.map((button) => button.closest("[data-path]")).filter((place) => place.contains(event.target));
+  const [innermost] = entry.map((place) => place.dataset.path).sort((a, b) => b.length - a.length);
+  movers.find((button) => button.dataset.do === `${verb}:${innermost}`)?.click();
+}
+
 afterEachSave((asked) => {
   refresh();
-  keepRecordOpen();
   showLastChange();
-  if (asked.do?.startsWith("why:") && why.children.length) why.showModal();
+  if (asked.do?.startsWith("read:")) document.getElementById(asked.do)?.focus();
+  else if (asked.do?.startsWith("why:") && why.children.length) why.showModal();
   else if (asked.key && why.children.length) why.querySelector("form:has([role=alert]) [name=value]")?.focus();
   else if (asked.key) why.close();
 });
@@ -101,6 +110,7 @@ form.addEventListener("focusout", () => {
 // Opening an entry folds the one above, which would otherwise carry it off the screen.
 form.addEventListener("toggle", ({ target }) => target.matches(".fold[open]") && target.firstElementChild.scrollIntoView({ block: "nearest" }), true);
 form.addEventListener("keydown", followEnter);
+form.addEventListener("keydown", followMove);
 form.addEventListener("submit", (event) => event.preventDefault());
 
 document.addEventListener("click", (event) => {
@@ -113,11 +123,10 @@ document.addEventListener("click", (event) => {
   else control.closest("dialog").close();
 });
 
-// A pack's records: a new fold would arrive closed while an old one of the same name was open.
-preview.addEventListener("htmx:oobBeforeSwap", () => {
-  const folds = [...preview.querySelectorAll(".fold")];
-  openRecord = folds.findIndex((fold) => fold.open);
-  for (const fold of folds) fold.removeAttribute("name");
+preview.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
+  detail.shouldSwap = false;
+  patch(preview, detail.fragment);
+  htmx.trigger(preview, "htmx:oobAfterSwap");
 });
 
 why.addEventListener("submit", (event) => {

@@ -1,8 +1,9 @@
 import re
 import shutil
+from pathlib import Path
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT, AxeResults
 from django.conf import settings
 from django.db import connection
 from playwright.sync_api import expect
@@ -14,6 +15,9 @@ from tests.browser.keyboard import Keyboard
 
 RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
 QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# No page lives long enough to repay the optimising of its scripts.
+BRIEF = "--js-flags=--no-opt --no-maglev --min-semi-space-size=32"
+RUN_AXE = Path(__file__).with_name("axe.js").read_text()
 FAILED_REQUEST = re.compile(r"Failed to load resource|Response Status Error Code|htmx:(sendError|afterRequest)")
 
 expect.set_options(timeout=15_000)
@@ -23,7 +27,7 @@ expect.set_options(timeout=15_000)
 def browser_type_launch_args(browser_type_launch_args, program):
     """The headless shell draws the same pages as the whole browser, without the cost of its windows."""
     chromium = shutil.which("chromium-headless-shell") or program("chromium")
-    return browser_type_launch_args | {"executable_path": chromium, "args": QUIET}
+    return browser_type_launch_args | {"executable_path": chromium, "args": [*QUIET, BRIEF]}
 
 
 @pytest.fixture(scope="session")
@@ -47,7 +51,7 @@ def failing_requests():
 
 @pytest.fixture(autouse=True)
 def watched(request, live_server, transactional_db, context):
-    """Fail on any error in the console, and on any request to another host."""
+    """Fail on an error in the console, such as a breach of the CSP, and on any request to another host."""
     errors, addresses = [], []
     context.on("console", lambda message: message.type == "error" and errors.append(message.text))
     context.on("weberror", lambda error: errors.append(str(error.error)))
@@ -64,10 +68,14 @@ def audit(page):
     # Tall, because axe takes a control that has scrolled under a sticky bar for one that is too small.
     page.set_viewport_size({"width": 1280, "height": 2400})
 
-    def audit(address=None):
+    def audit(address=None, on_any_database=False):
         if address:
             page.goto(address)
-        results = Axe().run(page, options={"runOnly": RULES, "resultTypes": ["violations"]})
+        # Both databases give the same pages, and axe is most of what these tests cost.
+        if connection.vendor != "sqlite" and not on_any_database:
+            return
+        page.evaluate(AXE_SCRIPT)
+        results = AxeResults(page.evaluate(RUN_AXE, RULES))
         assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
 
     return audit

@@ -37,9 +37,9 @@ def test_signing_in(page, keys, audit, library, speak):
 
 
 def test_an_empty_library(page, audit, signed_in, failing_requests):
-    signed_in.is_superuser = True
+    signed_in.role = "admin"
     signed_in.save()
-    for address in ("/nowhere/", "/start/", "/records/", "/bin/", "/library/", "/password/", "/"):
+    for address in ("/nowhere/", "/start/", "/records/", "/bin/", "/library/", "/backup/", "/password/", "/"):
         audit(address)
     page.click(".masthead summary")
     audit()
@@ -52,6 +52,7 @@ def test_the_catalogue(page, audit, samples, open_draft):
     page.goto(Record.objects.first().get_absolute_url())
     page.click(".actions summary")
     audit()
+    page.click(".apart summary")
     with page.expect_navigation():
         page.click(".actions .danger")
     audit()
@@ -160,3 +161,13 @@ def test_the_authority_file(page, keys, audit, signed_in, open_draft):
     page.locator("[data-picks]").first.wait_for()
     keys.wait_until_saved()
     audit()
+
+
+def test_the_audit_notices_one_faint_text_among_many_like_it(page, audit, library):
+    page.goto("/login/")
+    page.locator("main").evaluate("""main => {
+        main.insertAdjacentHTML("beforeend", "<p>Una línea de texto</p>".repeat(5));
+        main.lastChild.previousSibling.style.color = "silver";
+    }""")
+    with pytest.raises(AssertionError, match="color-contrast"):
+        audit(on_any_database=True)

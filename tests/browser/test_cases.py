@@ -5,8 +5,9 @@ import subprocess
 import pymarc
 import pytest
 
-from catalog.accounts.library import templates_in_use
-from tests.browser.examples import read_example
+from benchmarks.keystrokes.cases import all_cases
+from benchmarks.keystrokes.counting import catalogue
+from benchmarks.keystrokes.keyboard import Keyboard
 
 CASES = ["rebeca-2-simposio", "udg-2-traduccion", "bne-7-usb", "bne-9-laserdisc", "bne-2-feliz-navidad"]
 
@@ -17,14 +18,11 @@ warn $_ for $file->warnings;
 """
 
 
-def comparable(lines):
-    """Mnemonic lines without the lengths, the control number and the dates of the record itself."""
-    for line in lines:
-        tag, data = line[1:4], line[6:]
-        if tag == "LDR":
-            yield tag, (data[5:12] + data[17:]).replace("\\", " ")
-        elif tag not in ("001", "003", "005"):
-            yield tag, data[6:] if tag == "008" else data
+class Hasty(Keyboard):
+    def type(self, text):
+        """All at once, as only the benchmark needs each letter."""
+        self.press("typing")
+        self.page.keyboard.insert_text(text)
 
 
 def output_of(*command):
@@ -36,28 +34,14 @@ def output_of(*command):
 @pytest.mark.long
 @pytest.mark.parametrize("case", CASES)
 def test_a_case_is_catalogued_by_keyboard(case, page, keys, library, cataloguer, shared, program):
-    example = read_example(case)
-    template = example["template"]
-    library.agency = example["library"]["agency"]
-    library.national = example["library"].get("national", False)
-    library.save()
-
     page.goto("/")
     keys.sign_in("ana", "una clave larga")
-    keys.begin(template)
-    keys.enter(templates_in_use()[template].policy.template(template).profile, example["answers"])
-    for key in example.get("overrides", {}):
-        keys.decline(key)
-    keys.finish()
+    [stored], differences = catalogue(Hasty(page), all_cases()[case], shared / "cases" / "records")
     file = keys.download()
 
     [record] = pymarc.MARCReader(file.read_bytes())
-    expected = (shared / "cases" / "records" / f"{case}.mrk").read_text(encoding="utf-8")
-    found, wanted = (list(comparable(text.strip().splitlines())) for text in (str(record), expected))
-    # The video cases lay down no order for the repeats of one tag.
-    assert sorted(found) == sorted(wanted)
-    assert [tag for tag, _ in found] == [tag for tag, _ in wanted]
-    assert case.startswith("bne") or found == wanted
+    assert differences == []
+    assert list(map(str, record.fields)) == list(map(str, stored.current.marc_record().fields))
     # With -n, yaz-marcdump prints only its complaints.
     assert output_of(program("yaz-marcdump"), "-n", file) == ""
     assert output_of(program("perl"), "-MMARC::File::USMARC", "-e", READ_WITH_PERL, file) == f"{len(record.fields)}\n"

@@ -4,6 +4,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
+from catalog.wizard.drafts import finish
 from tests.browser.keyboard import by_id
 
 
@@ -92,6 +93,38 @@ def test_f2_adds_a_rare_element_of_another_step(page, keys, open_draft):
     keys.type("856")
     keys.leave_with("Enter")
     expect(page.locator(".group:focus-within > legend")).to_contain_text("856")
+
+
+def test_the_keys_that_go_a_long_way(page, keys, audit, open_draft):
+    open_draft("relations", agents=[{"surname": "Gil"}, {"surname": "Ruiz"}])
+    keys.write("agents.0.dates", "1900")
+    keys.press("PageDown")
+    expect(page.locator(by_id("agents.1.dates"))).to_be_focused()
+    keys.press("F2")
+    keys.type("numeraci\n")
+    expect(page.locator(by_id("agents.1.numeration"))).to_be_focused()
+
+    keys.type("?")
+    expect(page.locator("#keys")).to_be_hidden()
+    keys.press("Shift+F1")
+    expect(page.locator("#keys")).to_be_visible()
+    audit()
+    keys.press("Escape", "Alt+r", "7", "0", "0")
+    expect(page.locator("tr:focus-within")).to_contain_text("Ruiz")
+    keys.type("?")
+    expect(page.locator("#keys")).to_be_visible()
+
+
+def test_a_publisher_that_is_picked_brings_its_place_but_replaces_none(page, keys, signed_in, open_draft):
+    publication = [{"place": "Vigo", "publisher": "Galaxia"}]
+    finish(open_draft("review", title={"proper": "O mar"}, publication=publication))
+    open_draft(publication=[{"place": "Lugo"}, {}, {}])
+    for at, text in enumerate(["gal", "gal", "Gala"]):
+        keys.write(f"publication.{at}.publisher", text)
+        expect(page.locator("[role=option]:visible").last).to_contain_text("Galaxia")
+        keys.press(*["ArrowDown"] * (text == "gal"), "Enter")
+    expect_values(page, "publication.{}.publisher", ["Galaxia", "Galaxia", "Gala"])
+    expect_values(page, "publication.{}.place", ["Lugo", "Vigo", ""])
 
 
 def test_f1_shows_and_hides_the_policy(page, keys, open_draft):

@@ -86,7 +86,37 @@ def test_a_stale_tab_is_refused_until_it_insists(page, keys, open_draft, failing
     keys.write("title.proper", "El mar")
     expect_trouble(page, "stale")
     expect(page.locator(by_id("title.proper"))).to_have_value("El mar")
+    expect(page.locator("#both-versions tbody td")).to_have_text(["El río", "El mar"])
     assert saved_title(draft) == "El río"
 
     retry(page)
     assert saved_title(draft) == "El mar"
+
+
+def test_what_a_closed_tab_had_not_saved_is_resumed_unless_it_is_stale(page, keys, open_draft, failing_requests):
+    draft = open_draft()
+    address, title = page.url, by_id("title.proper")
+
+    def type_unsaved(text):
+        tab = Keyboard(page.context.new_page())
+        tab.page.goto(address)
+        tab.page.route("**/steps/**", lambda route: route.abort())
+        tab.write("title.proper", text)
+        expect_trouble(tab.page, "offline")
+        return tab.page
+
+    type_unsaved("El mar").close()
+    page.reload()
+    expect(page.locator(title)).to_have_value("El mar")
+    keys.wait_until_saved()
+    assert saved_title(draft) == "El mar"
+
+    type_unsaved("El lago").close()
+    page.fill(title, "El río")
+    keys.wait_until_saved()
+    page.reload()
+    expect(page.locator("#both-versions tbody td")).to_have_text(["El río", "El lago"])
+    with page.expect_navigation():
+        page.get_by_role("button", name="Quedarme con lo guardado").click()
+    expect(page.locator(title)).to_have_value("El río")
+    assert page.evaluate("localStorage.length") == 0

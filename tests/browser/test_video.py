@@ -114,14 +114,32 @@ def test_an_analytic_pack_becomes_records_that_link_to_each_other(page, keys, op
         assert {link["t"]: link["w"] for link in record.get_fields("777")} == others
 
 
-def test_the_preview_of_a_pack_opens_the_record_that_changed(page, keys, open_draft):
+def test_the_preview_of_a_pack_opens_the_record_that_changed(page, keys, open_draft, monkeypatch):
+    monkeypatch.setattr("catalog.wizard.form.MOST_DRAWN", 1)
     open_draft("expression", "bne-dvd-pack", **read_example("bne-12-analytic")["answers"])
     card = page.locator("#preview .card:visible")
+    # The second film gets its inputs when Enter reaches it, and Page Down does the same for the third.
+    page.locator(by_id("works.0.cast.0.names")).press("Enter")
+    expect(page.locator(by_id("works.1.languages.0.language"))).to_be_focused()
+    page.locator(by_id("works.1.minutes")).press("PageDown")
+    expect(page.locator(by_id("works.2.languages.0.language"))).to_be_focused()
+    page.locator("summary[data-do='open:works.1']").press("Enter")
+    expect(page.locator(by_id("works.1.minutes"))).to_have_value("125")
     keys.write("works.1.minutes", "99")
     expect(card).to_contain_text("99 min")
 
     keys.act("copy", "works.1.languages")
     expect(card).to_contain_text("99 min")
+    page.locator("#preview summary").last.press("Enter")
+    expect(card).to_contain_text("143 min")
+    expect(page.locator("#preview summary").last).to_be_focused()
+
+    # Another film can be added while the last is not drawn.
+    keys.leave_with("Alt+2")
+    page.locator(by_id("works.0.year")).press("F2")
+    expect(page.locator("#offers [data-do='add:works']")).to_have_count(1)
+    keys.press("Escape", "Shift+Enter")
+    expect(page.locator(by_id("works.3.shown.proper"))).to_be_focused()
 
 
 def test_a_one_film_dvd_asks_little_at_each_step(page, keys, open_draft):

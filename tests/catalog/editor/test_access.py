@@ -25,7 +25,7 @@ def test_a_cataloguer_is_refused_everywhere(ana, record):
 
 
 def test_only_an_admin_is_shown_the_way_in(ana, admin, record):
-    for client, count in ((ana, 0), (admin.client, 3)):
+    for client, count in ((ana, 0), (admin.client, 2)):
         links = page_of(client.get(record.get_absolute_url())).xpath("//@href")
         assert len({*links} & {*addresses(pk=record.pk)}) == count
 

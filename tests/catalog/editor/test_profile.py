@@ -46,7 +46,7 @@ def test_a_term_is_added_reworded_removed_and_reset(editing):
         "author": {"term": "autor/a"},
         "reviser": "removed",
     }
-    assert texts(editing.page, "//tr//*[contains(@class, 'state')]") == ["Changed here", "Added here", "Removed here"]
+    assert texts(editing.page, "//tr//*[contains(@class, 'badge')]") == ["Changed here", "Added here", "Removed here"]
     editing.follow("autor").press("reset").follow("revisor").press("reset").follow("Colorista").press("remove")
     assert own_changes() == {}
 
@@ -185,6 +185,16 @@ def test_a_field_may_be_asked_in_one_template_only(editing):
 def test_a_field_that_marc_cannot_hold_is_refused(editing, typed, said):
     assert said in editing.open("field", "own").save(HOLDINGS | typed).said
     assert (own_changes(), editing.value("es"), Draft.objects.count()) == ({}, "Ejemplar", 0)
+
+
+def test_a_field_that_departs_from_marc_is_saved_with_a_warning_and_a_local_one_without(editing):
+    assert editing.open("field", "own").save(HOLDINGS).said == "Saved in the draft."
+
+    said = editing.open("field", "own").save(HOLDINGS | {"tag": "254", "form-0-code": "a", "repeat": "on"}).said
+    assert "MARC 21, 254: A record can have only one “Musical presentation” (254)." in said
+    assert "The first indicator of “Musical presentation” (254) must be blank, and is 1." in said
+    assert "has no subfield $y" in said
+    assert "field_254" in own_changes()["elements"]
 
 
 def test_an_element_that_other_rules_use_cannot_be_removed(editing):

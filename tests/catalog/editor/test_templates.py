@@ -43,7 +43,7 @@ def test_a_profile_is_extended_and_a_template_derived(admin):
 def test_only_differences_are_stored_and_each_can_be_reset(editing):
     editing.save({"elements/series/show": "never", "elements/isbn/required": ["false", "true"]})
     assert kids() == {"isbn": {"required": "true"}, "series": {"show": "never"}}
-    assert texts(editing.page, "//tr[.//*[@class='state changed']]/th/a") == ["ISBN", "Series"]
+    assert texts(editing.page, "//tr[.//*[@class='badge doubtful']]/th/a") == ["ISBN", "Series"]
     editing.press("reset:elements/isbn/required", {"elements/series/show": "always"})
     assert kids() is None
 

@@ -17,3 +17,17 @@ from profiles.marc21.mnemonic import field_to_line, line_to_field
 def test_a_changed_field_is_marked_where_it_differs_and_a_different_one_is_not(before, after, marked):
     rows = compared([*map(line_to_field, before)], [*map(line_to_field, after)], field_to_line)
     assert [[span.text for span in row.spans if span.differs] for row in rows] == marked
+
+
+def test_what_a_field_was_comes_just_above_what_it_is():
+    before = ["=245  13$aMar", "=260  00$aMadrid"]
+    after = ["=040  00$aZA", "=245  10$aMar", "=260  00$aSoria"]
+    rows = compared([*map(line_to_field, before)], [*map(line_to_field, after)], field_to_line)
+
+    assert [(row.state, row.line.tag, row.has_other_indicators) for row in rows] == [
+        ("added", "040", False),
+        ("removed", "245", True),
+        ("added", "245", True),
+        ("removed", "260", False),
+        ("added", "260", False),
+    ]

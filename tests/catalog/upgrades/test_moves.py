@@ -96,6 +96,7 @@ def test_the_new_templates_defaults_are_taken_only_when_asked(admin, store, quer
 
 def test_an_imported_record_is_left_out_and_that_is_said(admin, record):
     Record.objects.update(source="received")
+    record.revisions.update(document={"template": record.current.template.id, "answers": {}})
     own_profile()
     admin.publish()
     assert "One imported record is left out" in admin.open("upgrade", "own").said

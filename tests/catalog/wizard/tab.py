@@ -48,11 +48,11 @@ class Tab:
 
     @property
     def state(self):
-        return json.loads(self.page.get_element_by_id("state").text_content())
+        return json.loads(self._by_id("state").text_content())
 
     @property
     def form(self):
-        return self.page.get_element_by_id("wizard")
+        return self._by_id("wizard")
 
     @property
     def steps(self):
@@ -68,6 +68,10 @@ class Tab:
 
     def shows(self, path):
         return any(map(self.is_visible, self._places(path)))
+
+    def _by_id(self, name):
+        """Unlike `get_element_by_id`, it stops at the first."""
+        return self.page.xpath("descendant::*[@id=$name][1]", name=name)[0]
 
     def _places(self, path):
         return [node for node in self._with("data-path", path) if not node.get("id", "").startswith("element-")]
@@ -190,7 +194,7 @@ class Tab:
     def _swap(self, reply):
         self._indexes = {}
         for new in reply.xpath("//*[@hx-swap-oob]"):
-            old = self.page.get_element_by_id(new.get("id"))
+            old = self._by_id(new.get("id"))
             old.getparent().replace(old, new)
         for version in self.page.xpath("//input[@name='version']"):
             version.value = str(self.state["version"])

@@ -16,11 +16,11 @@ def live_record_only_at_review(monkeypatch):
     """Drawing the whole record after each of hundreds of posts would take most of this test's time."""
     real, first = page.compositions, []
 
-    def compositions(draft, document):
+    def compositions(draft, *others):
         if draft.step == page.REVIEW:
-            return real(draft, document)
+            return real(draft, *others)
         if not first:
-            first.extend(real(draft, document))
+            first.extend(real(draft, *others))
         return first
 
     monkeypatch.setattr(page, "compositions", compositions)

@@ -2,7 +2,7 @@ import pytest
 from django.urls import reverse
 
 from catalog.models import Draft
-from tests.catalog.support import ISBN, example, listed, notices, page_of
+from tests.catalog.support import ISBN, browser_of, example, listed, notices, page_of
 from tests.catalog.wizard.tab import Tab
 
 
@@ -77,6 +77,13 @@ def test_the_template_used_last_comes_first(ana):
     Tab.begin(ana, "udg-book")
 
     assert templates(ana)[0] == "udg-book"
+
+
+@pytest.mark.parametrize(("language", "first"), [("es", "rebeca-book"), ("en", "rda-en-book")])
+def test_at_first_a_template_in_the_readers_language_is_offered(cataloguer, language, first):
+    page = page_of(browser_of(cataloguer, language).get("/start/?q=9780521113595"))
+
+    assert page.xpath("//button[@autofocus]/@value") == [first]
 
 
 def test_only_the_librarys_policies_can_be_used(ana, library):
