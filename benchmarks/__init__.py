@@ -1,0 +1,1 @@
+"""Measurements that anyone can repeat. They are no part of the installed product."""

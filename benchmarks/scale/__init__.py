@@ -1,0 +1,1 @@
+"""A small catalogue against one ten times its size: python -m benchmarks.scale. It needs Linux."""

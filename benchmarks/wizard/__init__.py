@@ -1,0 +1,1 @@
+"""What a step and a save cost, against a bare Django page with as many widgets."""
