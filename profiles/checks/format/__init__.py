@@ -56,7 +56,7 @@ def check_format(record: Record) -> list[RecordFinding]:
                 found.append(_unknown(index, field, tag))
             continue
         place = Place(index, field, definition)
-        if not (is_usual and _is_sound(marc, tag, field.indicators, codes)) or _has_bad_values(place, marc):
+        if not (is_usual and _is_sound(marc, tag, field.indicators, codes)) or _check_values(place, marc):
             found += _check_field(place, marc, leader)
         if tag == field.tag and (first := first_with.setdefault(tag, place)) is not place and not definition.repeatable:
             found.append(_repeated(place, first))
@@ -81,8 +81,8 @@ def _is_sound(marc: MarcFormat, tag: str, indicators: Indicators, codes: tuple[s
     return not any(check_structure(Place(0, field, definition)))
 
 
-def _has_bad_values(place: Place, marc: MarcFormat) -> bool:
-    return any(check_codes(place, marc)) or any(check_numbers(place)) or any(check_name(place))
+def _check_values(place: Place, marc: MarcFormat) -> list[RecordFinding]:
+    return [*check_codes(place, marc), *check_numbers(place), *check_name(place)]
 
 
 def check_field(field: Field, repeats: bool = False) -> list[RecordFinding]:
@@ -115,7 +115,7 @@ def _check_field(place: Place, marc: MarcFormat, leader: str) -> Iterator[Record
 
 
 def _check_data(place: Place, marc: MarcFormat) -> list[RecordFinding]:
-    return [*check_structure(place), *check_codes(place, marc), *check_numbers(place), *check_name(place)]
+    return [*check_structure(place), *_check_values(place, marc)]
 
 
 def _fix_brings_an_error(found: RecordFinding, place: Place, marc: MarcFormat) -> bool:

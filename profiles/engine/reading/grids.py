@@ -1,9 +1,8 @@
 """A tick that was read into the wrong row of a grid, as when a mistyped code names the original language."""
 
 from collections.abc import Iterator
-from copy import deepcopy
 
-from profiles.answers.document import Entry
+from profiles.answers.document import Entry, copied
 from profiles.engine.reading.moves import Move
 from profiles.engine.reading.places import Place
 from profiles.engine.reading.trial import Trial
@@ -16,7 +15,7 @@ def shifting(trial: Trial) -> Iterator[Move]:
         for flag in (flag for flag, asked in grid.question.inputs.items() if asked.type == "flag"):
             ticked = [row for row in rows if row.get(flag)]
             for other in (row for row in rows if not row.get(flag)) if len(ticked) == 1 else ():
-                answers = trial.answers | {grid.names[0]: deepcopy(trial.answers[grid.names[0]])}
+                answers = trial.answers | {grid.names[0]: copied(trial.answers[grid.names[0]])}
                 for own in _grids(answers, grid):
                     _shift(own, flag, name, ticked[0].get(name), other.get(name))
                 yield Move(answers, {grid, *grid.lists, *grid.below()})
