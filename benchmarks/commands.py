@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 FICHA = [sys.executable, str(Path(__file__).resolve().parents[1] / "manage.py")]
+# With the last, every run would compile Python's sources, which an installed Ficha never does.
+_NOT_PASSED_ON = ("FICHA_", "DATABASE_URL", "PYTHONDONTWRITEBYTECODE")
 # A child is charged with the memory that its parent had, so the command is started by a small one.
 _LAUNCHER = """
 import os, sys
@@ -25,7 +27,7 @@ class Cost(NamedTuple):
 
 def cost_of(command: list[str], output: Path | str = os.devnull, worst_status: int = 0, **environment: str) -> Cost:
     """`output` takes its standard output. Ends the benchmark if the command fails."""
-    own = {name: value for name, value in os.environ.items() if not name.startswith(("FICHA_", "DATABASE_URL"))}
+    own = {name: value for name, value in os.environ.items() if not name.startswith(_NOT_PASSED_ON)}
     launch = [sys.executable, "-S", "-c", _LAUNCHER, str(output), *command]
     done = subprocess.run(launch, env=own | environment, capture_output=True, text=True, errors="replace", check=False)
     status, seconds, peak = map(float, done.stdout.split() or (-1, 0, 0))

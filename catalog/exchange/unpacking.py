@@ -1,10 +1,12 @@
 """A revision's MARC, from the database's text straight to what the writers need.
 
-Building pymarc's objects would be most of an export's time, so a sound record is left unparsed.
+Building objects would be most of an export's time, so a sound record stays text. Both databases space their JSON alike,
+and what stands between two values is replaced by its delimiters.
 """
 
-from itertools import product
-from string import ascii_lowercase, digits
+import json
+import re
+from functools import lru_cache
 from typing import Any
 
 from django.db.models import TextField
@@ -15,8 +17,10 @@ from pymarc import Field, Indicators, Leader, Record, Subfield
 from catalog.serializers import limits
 from catalog.serializers.unparsed import Texts, UnparsedRecord, sound_texts
 
-_DELIMITED = {code: f"\x1f{code}" for code in ascii_lowercase + digits}
-_INDICATORS = {pair: "".join(pair) for pair in product(f" {digits}", repeat=2)}
+_SUBFIELD, _CONTROL_FIELD = r'\{"[0-9a-z]": "', r'\{"00[1-9]": "'
+_DATA_FIELD = r'\{"[0-9]{3}": \{"ind1": "[ 0-9]", "ind2": "[ 0-9]", "subfields": \[' + _SUBFIELD
+_BETWEEN = re.compile(rf'"\}}(, (?:{_SUBFIELD}|{_CONTROL_FIELD}|{_DATA_FIELD})|\]\}}\}}, {_DATA_FIELD})')
+_unquoted = json.JSONDecoder(strict=False).decode
 
 
 def as_text(path: str) -> Cast:
@@ -25,31 +29,36 @@ def as_text(path: str) -> Cast:
 
 
 def unpacked(text: str) -> Record:
-    data = from_json(text, cache_strings="keys")
-    # A delimiter among the text must be left for the writers to refuse.
-    texts = None if r"\u001" in text or len(data["fields"]) > limits.MAX_FIELDS else _texts(data["fields"])
+    before, _, rest = text.partition('"fields": [')
+    fields, _, after = rest.rpartition('"}]}}]')
+    texts = _texts(fields)
+    data = from_json(f'{before}"fields": []{after}' if texts else text, cache_strings="keys")
     record = UnparsedRecord(data["leader"], texts) if texts else Record(fields=[*map(_field, data["fields"])])
     record.leader = Leader(data["leader"])
     return record
 
 
-def _texts(fields: list[dict[str, Any]]) -> Texts | None:
-    """Each field, and each subfield, is an object with one key."""
-    parts = []
-    try:
-        for field in fields:
-            for tag in field:
-                if type(content := field[tag]) is str:
-                    parts.append(f"\x1e{tag}{content}")
-                    continue
-                parts.append(f"\x1e{tag}{_INDICATORS[content['ind1'], content['ind2']]}")
-                for subfield in content["subfields"]:
-                    for code in subfield:
-                        parts.append(_DELIMITED[code])
-                        parts.append(subfield[code])
-    except KeyError:
+def _texts(fields: str) -> Texts | None:
+    """`fields` is the JSON of the list, from after its bracket to the end of its last value."""
+    parts = _BETWEEN.split(f'"}}, {fields}')
+    # A delimiter among the text must be left for the writers to refuse.
+    if r"\u001" in fields or len(parts) > limits.MAX_FIELDS:
         return None
-    return sound_texts("".join(parts))
+    parts[1::2] = map(_delimiters, parts[1::2])
+    try:
+        return sound_texts(_unquoted(f'"{"".join(parts)}"'))
+    except ValueError:
+        # Whatever is odd has kept its quotation marks.
+        return None
+
+
+@lru_cache(maxsize=10_000)
+def _delimiters(between: str) -> str:
+    key, *others = between.split('"')[1:-1:2]
+    if not others:
+        return f"\x1f{key}" if len(key) == 1 else f"\x1e{key}"
+    _, first, _, second, _, code = others
+    return f"\x1e{key}{first}{second}\x1f{code}"
 
 
 def _field(stored: dict[str, Any]) -> Field:

@@ -9,6 +9,8 @@ from itertools import cycle, product, repeat
 
 import pymarc
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from lxml import etree
 
 from catalog.exchange import views
@@ -18,6 +20,7 @@ from catalog.exchange.unpacking import as_text, unpacked
 from catalog.models import Copy, Destination, Record, Revision
 from catalog.serializers import marcjson
 from catalog.serializers.formats import FORMATS, write_records
+from catalog.serializers.unparsed import texts_of
 from profiles.document.display import Display
 from tests.catalog.exchange.support import ITEM_FIELD, sent
 from tests.catalog.support import book, example, imported, lines, mrk, records_in
@@ -140,6 +143,29 @@ def test_an_export_reads_a_revision_as_everything_else_does(record):
 
     assert len(revisions) == 2
     assert [marcjson.to_dict(unpacked(revision.text)) for revision in revisions] == [r.marc for r in revisions]
+    assert texts_of(unpacked(revisions.get(record=record).text))
+
+
+_like_json = st.lists(st.sampled_from(["ñ", "10", "\\", '"', "}, {", "}]}}]", '": "', '"}, {"a": "', '"fields": [']))
+_values = _like_json.map("".join)
+_indicators = st.sampled_from([" ", " ", "1", "1", "", "10"])
+_subfields = st.lists(st.dictionaries(st.sampled_from([*"aab9$", "ab", "001", "245"]), _values, min_size=1, max_size=1))
+_contents = st.tuples(_indicators, _indicators, _subfields).map(
+    lambda c: dict(zip(("ind1", "ind2", "subfields"), c, strict=True))
+)
+_fields = st.one_of(
+    st.dictionaries(st.sampled_from(["001", "008"]), _values, min_size=1, max_size=1),
+    st.dictionaries(st.sampled_from(["245", "500", "FMT"]), _contents, min_size=1, max_size=1),
+)
+
+
+@settings(max_examples=300)
+@given(st.lists(_fields, max_size=3), _values, st.booleans())
+def test_text_that_looks_like_json_is_unpacked_as_text(fields, leader, as_postgresql):
+    stored = {"leader": leader.ljust(24)[:24], "fields": fields}
+    text = json.dumps(dict(sorted(stored.items(), reverse=not as_postgresql)), ensure_ascii=not as_postgresql)
+
+    assert marcjson.to_dict(unpacked(text)) == stored
 
 
 @pytest.mark.parametrize("name", ["xml", "mrc"])
