@@ -44,7 +44,10 @@ class Placing:
             None if is_unanswered(self.profile, self.document, finding) else _field_of(self._written, finding.path)
         )
         if written:
-            return replace(found, tag=written.tag, field=self.index_of(written), part=_part_of(written, finding.path))
+            part = _part_of(written, finding.path) or _part_with(
+                written, answer_at(self.document.answers, finding.path)
+            )
+            return replace(found, tag=written.tag, field=self.index_of(written), part=part)
         tag, part = destination(self.profile, finding.path)
         holder = finding.path.rpartition(".")[0]
         written = _field_of([own for own in self._written if own.tag == tag], holder) if holder else None
@@ -139,6 +142,11 @@ def _part_of(written: TracedField, path: str) -> str:
     subfields = (f"${part.code}" for part in written.subfields if _comes_from(part.origin, path))
     positions = (part.name for part in written.positions if _comes_from(part.origin, path))
     return next(subfields, "") or next(positions, "")
+
+
+def _part_with(written: TracedField, answer: object) -> str:
+    """The subfields of a field in a record's own words are not traced to answers."""
+    return next((f"${part.code}" for part in written.subfields if isinstance(answer, str) and answer in part.text), "")
 
 
 def _comes_from(origin: Origin, path: str) -> bool:
