@@ -16,6 +16,7 @@ from catalog.serializers.isbd import isbd_lines
 from catalog.site.language import say
 from catalog.wizard.outcome import changes_to_record, records_of
 from catalog.wizard.page import REVIEW, Page
+from profiles.marc21.definitions import BIBLIOGRAPHIC
 from profiles.marc21.mnemonic import field_to_line
 from profiles.marc21.text import clean
 
@@ -87,7 +88,8 @@ class Submission:
             if (line := field_to_line(field)) in lines:
                 key, traced = written.pop(lines.index(line))
                 lines.remove(line)
-                rows.append(Row(field, say(traced.label), _COMMENT + key, data.get(_COMMENT + key, "")))
+                label = defined.label if (defined := BIBLIOGRAPHIC.field(field.tag)) else traced.label
+                rows.append(Row(field, say(label), _COMMENT + key, data.get(_COMMENT + key, "")))
             else:
                 rows.append(Row(field, "", "", ""))
         return rows
