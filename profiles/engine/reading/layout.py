@@ -10,14 +10,16 @@ from profiles.document.expressions import Phrase
 from profiles.document.patterns import MAIN_ENTRY, NONFILING
 from profiles.engine.comparing.seen import Seen
 from profiles.engine.reading.claims import NOTHING, Reading, Token, best, together
+from profiles.engine.reading.conditions import UNSEEN
 from profiles.engine.reading.phrases import CODE, Inverter
+from profiles.engine.reading.places import Place
 from profiles.engine.reading.sources import Source, Step
 from profiles.marc21.definitions import BIBLIOGRAPHIC
 
 DELIMITER = "\x1f"
 # What each departure from the pattern costs, in letters typed.
 _MARK_MISSING, _OTHER_MARK, _DOUBTFUL_STOP, _OTHER_INDICATOR, _NEW_ENTRY, _PASSED_OVER = 0.3, 8, 2.6, 6, 2.5, 25
-_MOST_PASSED_OVER = 2
+_REPEATED, _MOST_PASSED_OVER = 15, 2
 _ABBREVIATED = re.compile(r"(?:\.\.|\betc|(?<![\w'’])(?![IVX]\b)[^\W\d]|\.[^\W\d]{1,2}|\b[JS]r|\bInc|\bLtd|\bCo)\.$")
 _SHARED_BRACKETS, _SPACED_MARK = re.compile(r"\[[^][]+]"), re.compile(r" [:;/=] ")
 _SHORT_WORD = re.compile(r"\b[a-z]{1,3}$")
@@ -124,9 +126,10 @@ class Matcher:
                 if (closed := self._past(end, part.close + right)) is None:
                     continue
                 found = assume(part.when, step.place, assume(part.bracketed if left else None, step.place, readings))
+                found = [reading.costing(_REPEATED) for reading in found] if again and step.is_joined else found
                 if step.entries:
                     token = Token(step.entries, (at,))
-                    found = [reading for reading in found if reading.answer_to(step.entries) in (None, again)]
+                    found = _in_its_turn(found, step.entries, again)
                     found = [reading.about(step.entries, token).costing(_NEW_ENTRY) for reading in found]
                 yield closed, found
                 if closed + 1 in self.index and self.text[closed] == ".":
@@ -220,6 +223,16 @@ class Matcher:
     def _code_at(self, at: int) -> str:
         start = self.text.rfind(DELIMITER, 0, at)
         return self.text[start + 1] if start >= 0 else ""
+
+
+def _in_its_turn(found: list[Reading], group: Place, again: bool) -> list[Reading]:
+    """What is written only of a later entry may come first, if nothing is written of the entry before."""
+    said = ((reading, reading.answer_to(group)) for reading in found)
+    return [
+        reading.costing(UNSEEN * (later is True and not again))
+        for reading, later in said
+        if later is not False or not again
+    ]
 
 
 def _by_end(found: Iterable[tuple[int, list[Reading]]]) -> Ways:

@@ -127,6 +127,16 @@ def reading_code(trial: Trial, found: Coded) -> Iterator[Move]:
         for reading in readings:
             yield from _moves(trial, reading, overwrite, spread)
     yield from _second_guesses(trial, place.needs(pattern.text))
+    yield from _only_coded(trial, place.needs(pattern.text), held)
+
+
+def _only_coded(trial: Trial, needs: Iterable[Place | str], number: str) -> Iterator[Move]:
+    """A number that no field words, such as the year of a reprint's original, may answer what the answers now ask."""
+    asked = (need for need in needs if isinstance(need, Place) and need.question.when and not need.lists)
+    for place in sorted(asked, key=repr) if number.isdecimal() else ():
+        group = next(entries_of(trial.item, place.parent), None)
+        if place.question.type in ("year", "number") and group and group.holds(place.question.when):
+            yield from _moves(trial, Reading.of(place, number))
 
 
 def _second_guesses(trial: Trial, needs: Iterable[Place | str]) -> Iterator[Move]:

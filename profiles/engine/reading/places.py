@@ -10,6 +10,8 @@ from profiles.elements.field import FieldKind
 from profiles.engine.fields import GATHERED
 from profiles.values.filters import FILTERS
 
+_JOINING = ("and", "commas", "semicolons")
+
 
 class Place:
     """There is one for each question, so they compare by identity."""
@@ -78,6 +80,16 @@ class Place:
         """The input that a reference names, if it is no fact."""
         group, names, _ = self.follow(reference.names)
         return group.inner(names[0]) if names and names[0] in group.question.inputs else None
+
+    def joins(self, phrase: Phrase) -> bool:
+        """Whether it words a list as one text, itself or by a ladder that it names."""
+        references = list(phrase.references())
+        for group, names, _ in [self.follow(reference.names) for reference in references if not reference.filters]:
+            rungs = group.question.ladder_by_fact.get(names[0], {}).values() if names else ()
+            references += (
+                found for rung in rungs if names[0] in rung.gives for found in rung.gives[names[0]].references()
+            )
+        return any(name in _JOINING for reference in references for name, _ in reference.filters[-1:])
 
     def needs(self, *sources: Phrase | Condition | Reference | None) -> frozenset["Place | str"]:
         """The inputs and lists whose change may change these, and the names of the filters on the way."""

@@ -81,7 +81,9 @@ class Placing:
                 chosen = list(range(len(entries)))
             else:
                 series = taken[which.series if which else None]
-                chosen = [next((at for at in fitting(entries, group, own) if at not in series), len(entries))]
+                first = int(any(claim.place is group and claim.answer is True for claim in own))
+                free = (at for at in fitting(entries, group, own) if at >= first and at not in series)
+                chosen = [next(free, max(len(entries), first))]
                 series.update(chosen)
             for at in chosen:
                 entries += ({} for _ in range(at + 1 - len(entries)))

@@ -10,7 +10,7 @@ from profiles.document.schema import Profile
 from profiles.engine.comparing.seen import Seen
 from profiles.engine.reading.claims import Reading
 from profiles.engine.reading.layout import Matcher
-from profiles.engine.reading.phrases import Inverter
+from profiles.engine.reading.phrases import KEY, Inverter
 from profiles.engine.reading.places import Place
 from profiles.engine.reading.sources import ControlSource, Source
 
@@ -44,6 +44,17 @@ class Reader:
             if len(_readers) > _MOST_READERS:
                 _readers.popitem(last=False)
             return reader
+
+    def only_answered(self, place: Place, key: str) -> bool:
+        """A choice that the profile's ladder never proposes, such as an anamorphic picture, contradicts nothing."""
+        proposal, group = place.question.proposal, place.parent
+        if not (
+            proposal
+            and group
+            and all(found.names[0] in group.question.ladder_by_fact for found in proposal.references())
+        ):
+            return False
+        return not self.inverter.phrase(proposal, key, group, KEY)
 
     def _read(self, source: Source, field: Seen) -> list[Reading]:
         return Matcher(self.inverter, source, field).readings()

@@ -31,7 +31,7 @@ def faults(trial: Trial) -> list[Departure]:
     found = [one for one in weighed if one.is_fault and _is_asked(trial, one)]
     places = {departure.place for departure in departures.all}
     for departure in list(found) if departures.is_ours and len(found) <= _MOST_WEIGHED else ():
-        for rival, theirs in _believing(trial, departure):
+        for rival, theirs in believing(trial, departure):
             news = [other for other in theirs.all if other.place not in places and (other.is_fault or _is_coded(other))]
             settled = {other.place for other in found} - {other.place for other in theirs.all}
             is_tie = rival.cost < trial.cost + _AS_GOOD and 0 < len(news) <= len(settled)
@@ -57,7 +57,7 @@ def _unwritable(trial: Trial, departure: Departure) -> Departure:
     Not in the leader, which may rightly say that it is another kind of record.
     """
     is_open = trial.is_ours and departure.code and departure.index is not None and not departure.is_fault
-    return replace(departure, is_ruled=True) if is_open and not any(_believing(trial, departure)) else departure
+    return replace(departure, is_ruled=True) if is_open and not any(believing(trial, departure)) else departure
 
 
 def _is_followed(departure: Departure, departures: Departures) -> bool:
@@ -67,7 +67,7 @@ def _is_followed(departure: Departure, departures: Departures) -> bool:
 def _is_strange(trial: Trial, departures: Departures, departure: Departure) -> bool:
     if not _is_coded(departure) or (isinstance(departure.ours, TracedIndicator) and departure.ours.rule):
         return False
-    rival = next((theirs for _, theirs in _believing(trial, departure)), None)
+    rival = next((theirs for _, theirs in believing(trial, departure)), None)
     return rival is None or not (departure.code or departures.witnesses.lost_in(rival.witnesses))
 
 
@@ -101,11 +101,11 @@ def _witnessed(trial: Trial, departures: Departures, departure: Departure) -> De
     """Words may bear out a default by what they leave unsaid, as a film that is not called animated."""
     if departure.is_fault or departure.kind != "other":
         return departure
-    rival = next((theirs for _, theirs in _believing(trial, departure)), None)
+    rival = next((theirs for _, theirs in believing(trial, departure)), None)
     return replace(departure, witness=departures.witnesses.lost_in(rival.witnesses)) if rival else departure
 
 
-def _believing(trial: Trial, departure: Departure) -> Iterator[tuple[Trial, Departures]]:
+def believing(trial: Trial, departure: Departure) -> Iterator[tuple[Trial, Departures]]:
     """The answers from which it would be no departure, the best first."""
     options = islice(distinct(_moves(trial, departure)), _MOST_TRIALS)
     for rival in sorted((trial.after(move.answers, move.changed) for move in options), key=lambda rival: rival.cost):

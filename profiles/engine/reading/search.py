@@ -6,9 +6,9 @@ from itertools import chain, islice
 from profiles.answers.document import Entry
 from profiles.engine.comparing.pairing import aligned
 from profiles.engine.comparing.seen import Seen
-from profiles.engine.reading import moves
+from profiles.engine.reading import grids, moves
 from profiles.engine.reading.moves import Move
-from profiles.engine.reading.trial import Coded, Trial, Written
+from profiles.engine.reading.trial import Coded, Tagged, Trial, Written
 
 _ROUNDS = 3
 #: Trials for one field, and for a whole record. What is left when they are spent stays unread.
@@ -48,7 +48,11 @@ def field_moves(trial: Trial, tag: str, at: int) -> Iterator[Move]:
     if len(found.same) == len(field.pieces) and not (found.lacking or found.reworded):
         return moves.mending_field(trial, field, partner) if field.indicators != partner.seen.indicators else iter(())
     whole = any(not reading.unread for reading in trial.subject.reader.read(partner.source, field))
-    mending = chain(moves.mending_field(trial, field, partner), moves.switching(trial, partner) if whole else ())
+    mending = chain(
+        grids.ticking_along(trial, partner.source.needs),
+        moves.mending_field(trial, field, partner),
+        moves.switching(trial, partner) if whole else (),
+    )
     news = moves.reading_field(trial, field, may_add=field.keys[0] != partner.seen.keys[0])
     return (
         _in_turn(mending, news)
@@ -105,7 +109,9 @@ class _Search:
         for move in islice(distinct(options), min(_FOR_A_FIELD, self.left)):
             self.left -= 1
             trial = start.after(move.answers, move.changed)
-            if trial.cost < chosen.cost - _NOTICEABLE and (field or not _guesses(start, trial)):
+            if trial.cost < chosen.cost - _NOTICEABLE and (
+                field or not (_guesses(start, trial) or _lengthens(start, trial))
+            ):
                 chosen = trial
                 if _settles(start, trial, move, field):
                     break
@@ -144,6 +150,22 @@ def _guesses(start: Trial, trial: Trial) -> bool:
     """It turns another code that differs into one that differs too, as if a month and day were a second year."""
     before = {found.position.key: found.position.text for found in start.coded}
     return any(before.get(found.position.key, found.position.text) != found.position.text for found in trial.coded)
+
+
+def _lengthens(start: Trial, trial: Trial) -> bool:
+    """It adds to a list that the record spells out, as if a wrong language code named one language more."""
+    changed = [tag for tag, tagged in trial.tags.items() if tagged is not start.tags.get(tag) and tagged.held]
+    return sum(_unlisted(trial.tags[tag]) - _unlisted(start.tags[tag]) for tag in changed) > 0
+
+
+def _unlisted(tagged: Tagged) -> int:
+    """How many subfields the answers give beyond those that the record has with the same code."""
+    pairs = ((tagged.held[at], tagged.written[other].seen) for at, other in tagged.pairs.items())
+    return sum(
+        any(piece.code == ours.code for piece in held.pieces)
+        for held, composed in pairs
+        for ours in aligned(held, composed).lacking
+    )
 
 
 def _invented(trial: Trial) -> int:

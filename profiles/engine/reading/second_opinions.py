@@ -1,15 +1,17 @@
 """What is read first is believed, and may mislead. Then the rest of the record is asked without it."""
 
+from collections.abc import Iterator
 from itertools import islice
 
-from profiles.engine.reading.departures import Departures
+from profiles.engine.reading.departures import Departure, Departures
 from profiles.engine.reading.grids import shifting
+from profiles.engine.reading.rivals import believing
 from profiles.engine.reading.search import search
 from profiles.engine.reading.trial import Trial
 
 #: Of two readings that cost much the same, the one with fewer slips is likelier.
 _A_SLIP = 0.1
-_MOST_SHIFTS = 40
+_MOST_SHIFTS, _MOST_FAULTS, _MOST_FIRST_STEPS = 40, 3, 2
 
 
 def best_reading(start: Trial) -> Trial:
@@ -22,7 +24,21 @@ def best_reading(start: Trial) -> Trial:
     if best.is_ours and Departures(best).faults:
         shifted = (best.after(move.answers, move.changed) for move in islice(shifting(best), _MOST_SHIFTS))
         best = min([best, *shifted], key=_weight)
-    return best
+    return min([best, *_in_two_steps(best)], key=_weight)
+
+
+def _in_two_steps(trial: Trial) -> Iterator[Trial]:
+    """Some answers only fit together, as a reprint and its original's year. Either alone explains less than neither."""
+    faults = Departures(trial).faults if trial.is_ours else []
+    for fault in faults if len(faults) <= _MOST_FAULTS else ():
+        for first, theirs in islice(believing(trial, fault), _MOST_FIRST_STEPS):
+            for other in theirs.faults[:_MOST_FAULTS]:
+                seconds = islice(believing(first, other), _MOST_FIRST_STEPS)
+                yield from (second for second, left in seconds if _places(left.faults) < _places(faults))
+
+
+def _places(faults: list[Departure]) -> set[object]:
+    return {fault.place for fault in faults}
 
 
 def _weight(trial: Trial) -> float:

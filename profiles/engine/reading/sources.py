@@ -43,6 +43,11 @@ class Step:
         return bool(self.entries) or any(need not in self.place.lists for need in many)
 
     @cached_property
+    def is_joined(self) -> bool:
+        """The policy writes it once, though other records may repeat it."""
+        return not self.entries and self.part.text is not None and self.place.joins(self.part.text)
+
+    @cached_property
     def sole_input(self) -> Place | None:
         """The input that its phrase gives as it is."""
         wordings = self.part.text.wordings if self.part.text else ()

@@ -165,7 +165,9 @@ class Trial:
                     entry for entry in entries_of(self.item, place.parent) if entry.answers.get(place.names[-1])
                 ]
                 self.overruling.pop(place, None)
-                self.overruling |= {place: sum(_overrules(entry, place) for entry in answered)} if answered else {}
+                self.overruling |= (
+                    {place: sum(_overrules(reader, entry, place) for entry in answered)} if answered else {}
+                )
         return self
 
     def _remembered(self, source: Source | ControlSource, compose: Callable[[Scope], list[Field]]) -> list[Field]:
@@ -226,8 +228,9 @@ def entries_of(item: Scope, group: Place | None) -> Iterator[Scope]:
         yield item
 
 
-def _overrules(entry: Scope, place: Place) -> bool:
+def _overrules(reader: Reader, entry: Scope, place: Place) -> bool:
     name = place.names[-1]
     # A proposal with only its own input behind it is a mere default.
     concluded = [value.key for value in entry.proposed(name) if len(value.origin.paths) > 1]
-    return bool(concluded) and concluded != [value.key for value in entry.get(name)]
+    given = [value.key for value in entry.get(name)]
+    return bool(concluded) and concluded != given and not all(reader.only_answered(place, key) for key in given)

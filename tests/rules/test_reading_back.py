@@ -1,0 +1,32 @@
+"""Correct records that are hard to read come back as answers alone, and raise no alarm."""
+
+import pytest
+
+from profiles.checks.agreement import check_agreement
+from profiles.engine.compose import compose
+from profiles.engine.decompose import decompose
+from tests.profiles.support import shipped_template
+from tests.rules.test_rules import CASES, document_of
+
+HARD = {
+    "BNE-197": "two films, with no credits between their titles",
+    "bne-two-films-with-one-statement": "two films that share their credits",
+    "bne-isbd-of-two-films-on-a-stick": "two films, each with its credits",
+    "BNE-102": "a DVD with its Blu-ray",
+    "BNE-170": "several original languages and a dubbing",
+    "BNE-090.3": "a choice that the profile never proposes",
+    "REB-14": "a reprint, whose original's year is only coded",
+    "UDG-71": "volumes whose last year is unknown",
+}
+
+
+@pytest.mark.parametrize("key", HARD, ids=HARD.values())
+def test_a_correct_record_is_read_whole(key):
+    file, case = next(found.values for found in CASES if found.id == key)
+    template = shipped_template(case.template or file.template)
+    record = compose(template.profile, document_of(file, case, case.answers)).record()
+
+    document = decompose(template, record)
+
+    assert (document.kept, document.overrides) == ([], {})
+    assert check_agreement(template.profile, record, document) == []
