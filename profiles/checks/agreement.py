@@ -6,6 +6,7 @@ from pymarc import Field, Indicators, Record, Subfield
 
 from profiles.answers.document import AnswersDocument
 from profiles.checks.finding import LEADER, Fix, RecordFinding
+from profiles.checks.style import STYLE, check_style
 from profiles.document.base import Text
 from profiles.document.patterns import BLANK, MAIN_ENTRY, NONFILING, span
 from profiles.document.schema import Profile
@@ -27,14 +28,16 @@ def check_agreement(profile: Profile, record: Record, document: AnswersDocument)
     """`document` is the record, decomposed. What a cataloguer overruled in it on purpose is not reported."""
     if document.received is None and not document.kept:
         return []
+    chosen = document.chosen_overrides().keys()
     with Reader.of(profile).lock:
-        departures = faults(trial_of(profile, document, record))
-    chosen = document.chosen_overrides()
-    return [
+        trial = trial_of(profile, document, record)
+        departures, of_style = faults(trial), check_style(trial, chosen)
+    found = [
         _finding(departure, record)
         for departure in departures
         if departure.traced.key not in chosen and not (departure.ours and departure.ours.key in chosen)
     ]
+    return found + of_style
 
 
 def agreement_title(rule: str) -> Message | None:
@@ -44,12 +47,13 @@ def agreement_title(rule: str) -> Message | None:
         named = Message("%(place)s (%(name)s)", place=place, name=defined.label)
     if kind == DISAGREES:
         return Message("%(place)s disagrees with the rest of the record", place=named)
+    if kind == STYLE:
+        return Message("%(place)s is not punctuated or abbreviated as the policy asks", place=named)
     return Message("%(place)s is missing", place=named) if kind == LACKS else None
 
 
 def _finding(departure: Departure, record: Record) -> RecordFinding:
     traced, origin = departure.traced, (departure.ours or departure.traced).origin
-    sections = (reason.section for reason in (*origin.reasons, *traced.origin.reasons) if reason.section)
     kind = DISAGREES if departure.kind in ("other", "surplus") else LACKS
     return RecordFinding(
         rule=f"{kind}:{_place(traced.tag, departure.part)}",
@@ -58,7 +62,7 @@ def _finding(departure: Departure, record: Record) -> RecordFinding:
         message=_message(departure),
         field=departure.index,
         part=departure.part,
-        section=next(sections, ""),
+        section=(origin + traced.origin).section,
         fix=_fix(departure, record),
         path=next(iter(origin.paths), ""),
     )
@@ -97,11 +101,7 @@ def _fix(departure: Departure, record: Record) -> Fix:
     if departure.index is None:
         assert departure.traced.tag == LEADER and ours
         return Fix(leader=_recoded(str(record.leader), departure.part, ours.text))
-    field = record.fields[departure.index]
-    line = field_to_line(field)
-    # Of equal lines a fix takes the first, so those before this one are put back as they are.
-    equals = (line,) * sum(field_to_line(other) == line for other in record.fields[: departure.index])
-    return Fix(removed=(*equals, line), added=(*equals, field_to_line(_fixed(departure, field))))
+    return Fix.replacing(record, departure.index, _fixed(departure, record.fields[departure.index]))
 
 
 def _fixed(departure: Departure, field: Field) -> Field:

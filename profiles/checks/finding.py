@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from pymarc import Leader, Record
+from pymarc import Field, Leader, Record
 
 from profiles.marc21.mnemonic import field_to_line, line_to_field
 from profiles.messages import Message
@@ -25,6 +25,13 @@ class Fix:
     removed: tuple[str, ...] = ()
     added: tuple[str, ...] = ()
     leader: str = ""
+
+    @staticmethod
+    def replacing(record: Record, index: int, field: Field) -> Fix:
+        line = field_to_line(record.fields[index])
+        # Of equal lines a fix takes the first, so those before this one are put back as they are.
+        equals = (line,) * sum(field_to_line(other) == line for other in record.fields[:index])
+        return Fix(removed=(*equals, line), added=(*equals, field_to_line(field)))
 
     def applied(self, record: Record) -> Record | None:
         """A new record, or None if this one no longer has what the fix takes out."""

@@ -34,6 +34,11 @@ class Origin:
     def rule(why: Text | None, section: str) -> "Origin":
         return Origin((), (Reason(why, section),)) if why or section else NOWHERE
 
+    @property
+    def section(self) -> str:
+        """The first that its rules cite."""
+        return next((reason.section for reason in self.reasons if reason.section), "")
+
     def __add__(self, other: "Origin") -> "Origin":
         if other is NOWHERE or other is self:
             return self

@@ -60,6 +60,12 @@ def findings(template, record):
         ("udg-3", "=830  \\0", "=830  \\2", "disagrees:830 ind2"),
         ("bne-11", "vleng", "vaeng", "disagrees:008/34"),
         ("bne-11", "1989$eactor$4act", "1989$eactor$4pro", "disagrees:700 $4"),
+        ("rebeca-3", "Salvat,$c", "Salvat$c", "style:260"),
+        ("rebeca-3", "il. ;$c", "il. :$c", "style:300"),
+        ("rebeca-3", "Julia Millán.", "Julia Millán", "style:245"),
+        ("rebeca-1", " ($d1913-2009)", "$d(1913-2009)", "style:100"),
+        ("udg-1", "323 páginas", "323 p.", "style:300"),
+        ("bne-11", "$c12 cm", " ;$c12 cm", "style:300"),
     ],
 )
 def test_a_slip_is_found_and_its_fix_restores_the_record(case, right, wrong, rule):
@@ -118,6 +124,21 @@ def test_a_record_under_other_rules_raises_no_false_alarm(template, fields):
     record = record_of(r"=245  00$aMar$bensayos$cAna Gil", r"=260  \\$aMadrid$bCátedra$c1985", *fields)
 
     assert {found.rule for found in findings(shipped_template(template), record)} <= {"disagrees:245 ind1"}
+
+
+def test_a_record_that_says_it_has_no_marks_is_not_asked_for_them():
+    template, record = example("rebeca-3")
+    bare = slipped(record, "Salvat,$c", "Salvat$c")
+    bare.leader[18] = "c"
+
+    assert findings(template, bare) == []
+
+
+def test_a_wrong_language_code_is_not_taken_for_one_language_more():
+    coded = f"=008  850101s1985    sp{' ' * 12}000 0 eng d"
+    record = record_of(coded, r"=041  1\$aspa$hger", r"=245  00$aMomo$cAna Gil", r"=260  \\$aMadrid$bCátedra$c1985")
+
+    assert [found.rule for found in findings(shipped_template("rebeca-book"), record)] == ["disagrees:008/35-37"]
 
 
 def test_a_misleading_note_is_outvoted_by_the_fields_read_after_it():
