@@ -48,6 +48,15 @@ class Place:
         return len(self.names) > 1 and (self.question.show == "menu" or bool(self.parent and self.parent.is_rare))
 
     @cached_property
+    def is_indispensable(self) -> bool:
+        """The input that makes an entry of an optional list, such as a related work's title."""
+        asked, group = self.question, self.parent
+        if not (group and group.is_list and group.question.show in ("menu", "button")):
+            return False
+        is_first = self is next(group.below())
+        return is_first and asked.required and not (asked.when or asked.default or asked.proposal or asked.repeat)
+
+    @cached_property
     def is_derived(self) -> bool:
         """Its proposal is a conclusion, such as a place's country, and not merely a copy that saves typing."""
         proposed = self.question.proposal.references() if self.question.proposal else ()

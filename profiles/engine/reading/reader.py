@@ -32,6 +32,7 @@ class Reader:
         ]
         self.proposed = [place for place in self.item.below() if place.question.proposal]
         self.derived = [place for place in self.proposed if place.is_derived]
+        self.indispensable = [place for place in self.item.below() if place.is_indispensable]
         #: By a pattern and the answers that it needs, the fields that it wrote.
         self.composed: dict[Hashable, list[Any]] = {}
         self.read = lru_cache(maxsize=20_000)(self._read)

@@ -82,13 +82,18 @@ def _is_coded(departure: Departure) -> bool:
 
 
 def _is_asked(trial: Trial, departure: Departure) -> bool:
-    """Other rules may leave out what the policy adds, but not a field that an indicator announces."""
-    witness = departure.witness
-    if departure.kind == "no field" and witness:
-        # A 440 is read as a 490 and an 830, and lacks neither.
-        is_translated = witness.tag in trial.subject.reader.profile.reading.tags
-        return not is_translated and (trial.is_ours or witness.part.startswith("ind"))
-    return trial.is_ours or departure.kind != "lacking" or (witness is not None and witness.tag != departure.traced.tag)
+    """Other rules may leave out what the policy adds, or say more, but not lack a field that an indicator announces."""
+    witness, kind = departure.witness, departure.kind
+    # A 440 is read as a 490 and an 830, and lacks neither.
+    if kind in ("no field", "lacking") and witness and witness.tag in trial.subject.reader.profile.reading.tags:
+        return False
+    if trial.is_ours or not witness:
+        return trial.is_ours or kind not in ("lacking", "surplus")
+    if kind == "no field":
+        return witness.is_indicator
+    if kind == "lacking":
+        return witness.tag != departure.traced.tag and not witness.is_indicator
+    return not (departure.piece and witness.is_code)
 
 
 def _against(other: Departure, believed: Departure) -> Departure:

@@ -11,7 +11,7 @@ from profiles.engine.reading.trial import Trial
 
 #: Of two readings that cost much the same, the one with fewer slips is likelier.
 _A_SLIP = 0.1
-_MOST_SHIFTS, _MOST_FAULTS, _MOST_FIRST_STEPS = 40, 3, 2
+_MOST_SHIFTS, _MOST_FAULTS, _MOST_SECOND_STEPS = 40, 2, 2
 
 
 def best_reading(start: Trial) -> Trial:
@@ -31,9 +31,9 @@ def _in_two_steps(trial: Trial) -> Iterator[Trial]:
     """Some answers only fit together, as a reprint and its original's year. Either alone explains less than neither."""
     faults = Departures(trial).faults if trial.is_ours else []
     for fault in faults if len(faults) <= _MOST_FAULTS else ():
-        for first, theirs in islice(believing(trial, fault), _MOST_FIRST_STEPS):
-            for other in theirs.faults[:_MOST_FAULTS]:
-                seconds = islice(believing(first, other), _MOST_FIRST_STEPS)
+        for first, theirs in islice(believing(trial, fault), 1):
+            for other in theirs.faults if len(theirs.faults) <= _MOST_FAULTS else ():
+                seconds = islice(believing(first, other), _MOST_SECOND_STEPS)
                 yield from (second for second, left in seconds if _places(left.faults) < _places(faults))
 
 

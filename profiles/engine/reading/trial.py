@@ -19,11 +19,13 @@ from profiles.engine.reading.sources import ControlSource, Source
 from profiles.engine.trace import LEADER, TracedField, TracedPosition
 from profiles.values.scope import Scope
 
-# An answer against the profile's own conclusion must explain more than one subfield.
+# An answer against the profile's own conclusion, or an entry that lacks what makes it one, weighs more than a subfield.
 _OVERRULING = 1.05
 _MOSTLY = 0.8
 _MOST_REMEMBERED = 10_000
 Field = TypeVar("Field")
+#: The indexes of an entry, and its answer or whether it is blank.
+Held = tuple[tuple[int, ...], Hashable]
 
 
 class Written(NamedTuple):
@@ -127,7 +129,7 @@ class Trial:
     tags: dict[str, Tagged] = field(default_factory=dict)
     overruling: dict[Place, int] = field(default_factory=dict)
     #: What each input holds, and which entries each list has, in a form that can be a key.
-    held: dict[Place, Hashable] = field(default_factory=dict)
+    held: dict[Place, tuple[Held, ...]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, subject: Subject, answers: Entry) -> "Trial":
@@ -204,14 +206,21 @@ class Trial:
     @cached_property
     def cost(self) -> float:
         fields = sum(tagged.cost for tagged in self.tags.values())
-        return fields + len(self.coded) * pairing.CODE + sum(self.overruling.values()) * _OVERRULING
+        strained = sum(self.overruling.values()) + sum(map(self._lacking, self.subject.reader.indispensable))
+        return fields + len(self.coded) * pairing.CODE + strained * _OVERRULING
+
+    def _lacking(self, place: Place) -> int:
+        """How many entries have other answers, but not this one."""
+        assert place.parent
+        entries = self.held[place.parent]
+        return sum(not blank for _, blank in entries) - len(self.held[place]) if entries else 0
 
 
 def _written(source: Source, item: Scope) -> list[Written]:
     return [Written(traced, seen(traced.as_field()), source) for traced in source.fields(item)]
 
 
-def _held_at(answer: Any, place: Place, depth: int = 0, at: tuple[int, ...] = ()) -> Iterator[Hashable]:
+def _held_at(answer: Any, place: Place, depth: int = 0, at: tuple[int, ...] = ()) -> Iterator[Held]:
     if isinstance(answer, list):
         for index, item in enumerate(answer):
             yield from _held_at(item, place, depth, (*at, index))

@@ -19,6 +19,10 @@ class Witness(NamedTuple):
     def is_code(self) -> bool:
         return self.part[0].isdecimal()
 
+    @property
+    def is_indicator(self) -> bool:
+        return self.part.startswith("ind")
+
 
 class Witnesses:
     def __init__(self, trial: Trial) -> None:

@@ -115,6 +115,8 @@ def test_what_is_merely_said_otherwise_is_no_finding(case, right, other):
     [
         pytest.param([r"=100  0\$aPtolomeo"], id="a forename alone"),
         pytest.param([r"=440  \0$aLetras hispánicas$v3"], id="a series that is traced as it stands"),
+        pytest.param([r"=440  \0$aLetras$v3", r"=830  \0$aLetras"], id="a series that is traced twice"),
+        pytest.param([r"=337  \\$aunmediated$acomputer$2rdamedia"], id="a term more"),
         pytest.param([r"=740  02$aP.A.C.s"], id="another title adds nothing to the title"),
         pytest.param([f"=008  850101e19850312sp{' ' * 12}000 0 spa d"], id="a kind of date that the policy lacks"),
     ],

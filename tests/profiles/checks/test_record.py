@@ -7,11 +7,11 @@ import pytest
 from profiles.answers.document import AnswersDocument
 from profiles.checks.finding import Fix, RecordFinding
 from profiles.checks.format import check_format
-from profiles.checks.record import merged
+from profiles.checks.record import check_record, merged
 from profiles.document.fixtures import example_files
 from profiles.engine.analytic import compose_each
 from profiles.messages import Message
-from tests.profiles.support import shipped_templates
+from tests.profiles.support import record_of, shipped_template, shipped_templates
 
 FIX = Fix(added=("=500  \\\\$aX",))
 
@@ -50,3 +50,17 @@ def test_what_an_example_composes_to_is_sound_marc(path):
 
     for composed in compose_each(shipped_templates()[document.template], document):
         assert check_format(composed.record()) == []
+
+
+def test_a_wrong_isbn_is_one_finding_with_its_fix():
+    record = record_of(r"=020  \\$a978-84-376-0494-8", r"=245  00$aMar")
+
+    [finding] = [one for one in check_record(record, shipped_template("rebeca-book")) if one.tag == "020"]
+
+    assert (finding.severity, finding.fix.added) == ("error", (r"=020  \\$z978-84-376-0494-8",))
+
+
+def test_a_record_is_not_read_into_an_entry_that_the_wizard_would_refuse():
+    record = record_of(r"=245  00$aDescendants of Pocahontas;$b(called also Matoa)")
+
+    assert [one.rule for one in check_record(record, shipped_template("rda-en-book")) if one.tag == "740"] == []
