@@ -9,6 +9,7 @@ from profiles.checks.finding import Fix, RecordFinding
 from profiles.engine.comparing.seen import split_mark
 from profiles.engine.reading.trial import Trial
 from profiles.engine.trace import LEADER, TracedField, TracedSubfield
+from profiles.marc21.access_points import is_unpunctuated
 from profiles.messages import Message
 
 STYLE = "style"
@@ -58,13 +59,14 @@ def _saying_the_same(trial: Trial) -> Iterator[tuple[int, TracedField]]:
 
 
 def _difference(trial: Trial, held: Subfield, traced: TracedField, ours: TracedSubfield) -> Message | None:
-    """A full stop too many may be an abbreviation's."""
+    """A full stop too many may be an abbreviation's, and a record may lack any mark if its leader says so."""
     text, facts = held.value.rstrip(), {"label": traced.label or traced.tag, "ours": ours.text}
     words, own_mark = split_mark(text)
     if trial.subject.reader.profile.reading.spelt(traced.tag, held.code, text) != text != ours.value:
         return Message("%(label)s: the policy writes “%(ours)s” here, not “%(held)s”.", held=words, **facts)
     facts |= {"words": words if len(words) <= _LONGEST_QUOTED else f"…{words[-_LONGEST_QUOTED:]}"}
-    if not text.endswith(mark := ours.value.removeprefix(ours.text).strip()):
+    mark = ours.value.removeprefix(ours.text).strip()
+    if not (text.endswith(mark) or (is_unpunctuated(trial.subject.record) and not own_mark)):
         return Message("%(label)s: the policy puts “%(mark)s” after “%(words)s”.", mark=mark, **facts)
     if not ours.value.endswith(own_mark.strip()):
         return Message("%(label)s: the policy puts no “%(mark)s” after “%(words)s”.", mark=own_mark.strip(), **facts)

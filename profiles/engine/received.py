@@ -7,7 +7,7 @@ from pymarc import Field
 
 from profiles.answers.document import AnswersDocument, Received, problem_at
 from profiles.engine.comparing.pairing import aligned
-from profiles.engine.comparing.seen import Piece, Seen, seen, split_mark
+from profiles.engine.comparing.seen import Piece, Seen, leading_mark, seen, split_mark
 from profiles.engine.overrides import overrule
 from profiles.engine.trace import LEADER, TracedField, TracedSubfield
 from profiles.marc21.mnemonic import escape_coded, field_to_line, line_to_field, unescape_coded
@@ -96,7 +96,9 @@ def _subfields(field: TracedField, was: Field, theirs: Field) -> list[TracedSubf
     unchanged = {old: new for old, new in became.items() if old.text.rstrip(".") == new.text.rstrip(".")}
     if aligned(seen(theirs), then).equivalent and len(unchanged) < len(then.pieces):
         return list(field.subfields)
-    bare = any(piece.mark for piece in then.pieces) and not any(piece.mark for piece in seen(theirs).pieces)
+    bare = any(piece.mark for piece in then.pieces) and not any(
+        split_mark(text)[1].strip() for _, text in theirs.subfields
+    )
     merged: list[tuple[Piece | None, TracedSubfield]] = []
     for at, (code, text) in enumerate(theirs.subfields):
         old = came_from.get(at)
@@ -104,7 +106,8 @@ def _subfields(field: TracedField, was: Field, theirs: Field) -> list[TracedSubf
             merged.append((None, TracedSubfield(key="", code=code, proposed=text, derived=False)))
         elif new := became.get(old):
             words, mark = split_mark(text)
-            words = words if old in unchanged else _same_stop(split_mark(field.subfields[new.at].value)[0], old, words)
+            if old not in unchanged:
+                words = leading_mark(text) + _same_stop(split_mark(field.subfields[new.at].value)[0], old, words)
             merged.append((new, _with_text(field.subfields[new.at], words + mark)))
     present, left_out = {new for new, _ in merged}, set(unchanged.values())
     for new in now.pieces:

@@ -19,7 +19,8 @@ ONE_LACKING, ALL_LACKING = 0.55, 0.25
 TWIN, _SAME_WORDS = 1.0, 0.75
 _REWORDED, _PUNCTUATED = 0.1, 0.01
 _LIKE_ENOUGH = 0.4
-_TELLING_MARKS = {":", ";", "="}
+# What has no mark in a title is likeliest a subtitle. An indicator is enough to show that it is a parallel title.
+_MARK_LOST = {":": 0, "=": 0.2, ";": 0.4}
 FILL = "|"
 
 
@@ -73,14 +74,16 @@ def distance(held: Seen, composed: Seen, traced: TracedField) -> float:
     displaced = any(not subfield.origin.paths for subfield in lacking)
     # The title is copied from the item, and no other field adds to it.
     is_title = any(indicator.rule == MAIN_ENTRY for indicator in traced.indicators)
-    added = 2 * bool(is_title and aligned(held, composed).lacking)
+    added: float = 2 * bool(is_title and aligned(held, composed).lacking)
     # Only its marks tell a parallel title from a subtitle, or from the title of another work.
-    added += sum(_is_marked_otherwise(*pair) for pair in aligned(held, composed).same) if is_title else 0
+    added += sum(_marked_otherwise(*pair) for pair in aligned(held, composed).same) if is_title else 0
     return added + displaced * SUBFIELD_LACKING + differing * INDICATOR + _distance(held, composed)
 
 
-def _is_marked_otherwise(held: Piece, composed: Piece) -> bool:
-    return held.mark != composed.mark and {held.mark, composed.mark} <= _TELLING_MARKS
+def _marked_otherwise(held: Piece, composed: Piece) -> float:
+    if held.mark == composed.mark or composed.mark not in _MARK_LOST:
+        return 0
+    return 1 if held.mark in _MARK_LOST else _MARK_LOST[composed.mark]
 
 
 @lru_cache(maxsize=20_000)

@@ -69,6 +69,11 @@ def split_mark(text: str) -> tuple[str, str]:
     return text[:cut], text[cut:]
 
 
+def leading_mark(text: str) -> str:
+    """Minimal punctuation keeps two marks, at the start of the subfield that they announce."""
+    return text[:2] if text.startswith(("= ", "; ")) else ""
+
+
 def seen(field: Field, rules: ReadingRules | None = None) -> Seen:
     """With `rules`, the tags and abbreviations of other policies are put in this one's terms."""
     tag, indicators = field.tag, "".join(field.indicators or "  ")
@@ -81,9 +86,11 @@ def seen(field: Field, rules: ReadingRules | None = None) -> Seen:
 
 @lru_cache(maxsize=20_000)
 def _seen(tag: str, indicators: str, subfields: tuple[tuple[str, str], ...]) -> Seen:
-    pieces, bracketed = [], False
+    pieces, bracketed = list[Piece](), False
     for at, (code, value) in enumerate(subfields):
         text, mark = (value, "") if code == "u" else split_mark(value.strip())
+        if pieces and not pieces[-1].mark and (lead := leading_mark(text)):
+            pieces[-1], text = pieces[-1]._replace(mark=lead.strip()), text.removeprefix(lead).lstrip()
         text, bracketed = _balanced(text, bracketed)
         if text and code != LINK:
             pieces.append(Piece(code, text, mark.strip(), core_of(text), at))

@@ -10,7 +10,7 @@ from profiles.document.expressions import Phrase
 from profiles.document.patterns import MAIN_ENTRY, NONFILING
 from profiles.engine.comparing.seen import Seen
 from profiles.engine.reading.claims import NOTHING, Reading, Token, best, together
-from profiles.engine.reading.conditions import UNSEEN
+from profiles.engine.reading.conditions import RARE
 from profiles.engine.reading.phrases import CODE, Inverter
 from profiles.engine.reading.places import Place
 from profiles.engine.reading.sources import Source, Step
@@ -218,7 +218,8 @@ class Matcher:
         before = self.field.pieces[self.field.pieces.index(self.pieces[index]) - 1]
         if before.mark == wanted or (not before.mark and wanted and before.text.endswith(wanted)):
             return 0
-        return _OTHER_MARK if before.mark else _MARK_MISSING
+        # Even minimal punctuation keeps the sign of a parallel title.
+        return _OTHER_MARK if before.mark or wanted == "=" else _MARK_MISSING
 
     def _code_at(self, at: int) -> str:
         start = self.text.rfind(DELIMITER, 0, at)
@@ -229,7 +230,7 @@ def _in_its_turn(found: list[Reading], group: Place, again: bool) -> list[Readin
     """What is written only of a later entry may come first, if nothing is written of the entry before."""
     said = ((reading, reading.answer_to(group)) for reading in found)
     return [
-        reading.costing(UNSEEN * (later is True and not again))
+        reading.costing(RARE * (later is True and not again))
         for reading, later in said
         if later is not False or not again
     ]

@@ -20,7 +20,7 @@ from profiles.values.words import figures
 CODE, KEY = "code", "key"
 # The most that a short input, such as a number or a date, is likely to hold.
 _SHORT = 12
-_FREE = ("text", "prose", "names")
+FREE = ("text", "prose", "names")
 _ISBD_MARK = re.compile(r" (?:[:;/=+]|--) ")
 _MARK_TYPED, _BRACKET_TYPED = 10, 2.5
 _MOST_REMEMBERED = 200_000
@@ -172,12 +172,12 @@ class Inverter(Assumer):
             return [Reading.of(place, keys, cost_of(place, keys), place.is_derived)] if keys else []
         if question.type == "flag" or attribute not in ("", CODE, KEY) or text != text.strip():
             return []
-        if question.type not in _FREE:
+        if question.type not in FREE:
             value = read_answer(self.profile, question, text, Origin())
             if not value or value.text != (text := text if question.type == "url" else text.lstrip("0") or "0"):
                 return []
         cramped = max(len(text) - _SHORT, 0.5) if question.width == "short" else 0
-        cramped = cramped if question.type in _FREE else -0.5
+        cramped = cramped if question.type in FREE else -0.5
         marks = _MARK_TYPED * len(_ISBD_MARK.findall(text)) + _BRACKET_TYPED * sum(map(text.count, [*"[]()", ": "]))
         return [Reading.of(place, text, len(text) + cramped + marks + cost_of(place, text), place.is_derived)]
 

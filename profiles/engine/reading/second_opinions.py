@@ -5,6 +5,7 @@ from itertools import islice
 
 from profiles.engine.reading.departures import Departure, Departures
 from profiles.engine.reading.grids import shifting
+from profiles.engine.reading.phrases import FREE
 from profiles.engine.reading.rivals import believing
 from profiles.engine.reading.search import search
 from profiles.engine.reading.trial import Trial
@@ -29,12 +30,19 @@ def best_reading(start: Trial) -> Trial:
 
 def _in_two_steps(trial: Trial) -> Iterator[Trial]:
     """Some answers only fit together, as a reprint and its original's year. Either alone explains less than neither."""
-    faults = Departures(trial).faults if trial.is_ours else []
+    faults = Departures(trial).faults
     for fault in faults if len(faults) <= _MOST_FAULTS else ():
         for first, theirs in islice(believing(trial, fault), 1):
             for other in theirs.faults if len(theirs.faults) <= _MOST_FAULTS else ():
                 seconds = islice(believing(first, other), _MOST_SECOND_STEPS)
-                yield from (second for second, left in seconds if _places(left.faults) < _places(faults))
+                settling = (second for second, left in seconds if _places(left.faults) < _places(faults))
+                yield from (second for second in settling if not _types_more(trial, second))
+
+
+def _types_more(trial: Trial, other: Trial) -> bool:
+    """Anything at all can be explained by typing it out."""
+    typed = (place for place in other.held if place.question.type in FREE and not place.question.inputs)
+    return any(set(other.held[place]) - set(trial.held[place]) for place in typed)
 
 
 def _places(faults: list[Departure]) -> set[object]:

@@ -128,6 +128,17 @@ def test_a_new_subfield_follows_the_punctuation_of_its_field():
     ]
 
 
+def test_minimal_punctuation_tells_a_parallel_title_from_a_subtitle():
+    def retitle(answers):
+        answers["title"]["parallels"][0]["title"] = "Mare"
+
+    parallel, subtitled = (read("bne-dvd", f"=245  00$aMar$b{words}") for words in ("= Sea", "odas"))
+
+    assert parallel.answers["title"] == {"proper": "Mar", "parallels": [{"title": "Sea"}]}
+    assert subtitled.answers["title"] == {"proper": "Mar", "subtitle": "odas"}
+    assert changed_by(parallel, retitle)[0] == "=245  00$aMar$b= Mare"
+
+
 def test_a_code_that_disagrees_holds_until_its_answer_changes():
     coded = r"=008  990101s1998\\\\sp\\\\\\\\\\\\000\0\spa\d"
     document = read("rebeca-book", coded, r"=260  \\$aMadrid :$bCátedra,$c2001.")
