@@ -19,9 +19,10 @@ from profiles.marc21.definitions import BIBLIOGRAPHIC
 DELIMITER = "\x1f"
 # What each departure from the pattern costs, in letters typed.
 _MARK_MISSING, _OTHER_MARK, _DOUBTFUL_STOP, _OTHER_INDICATOR, _NEW_ENTRY, _PASSED_OVER = 0.3, 8, 2.6, 6, 2.5, 25
-_REPEATED, _MOST_PASSED_OVER = 15, 2
+_REPEATED, _STOP_TYPED, _MOST_PASSED_OVER = 15, 6, 2
 _ABBREVIATED = re.compile(r"(?:\.\.|\betc|(?<![\w'’])(?![IVX]\b)[^\W\d]|\.[^\W\d]{1,2}|\b[JS]r|\bInc|\bLtd|\bCo)\.$")
 _SHARED_BRACKETS, _SPACED_MARK = re.compile(r"\[[^][]+]"), re.compile(r" [:;/=] ")
+_SENTENCE_END = re.compile(r"(?:(?<=\w{4})|(?<=\d))\. (?![a-z\d])")
 _SHORT_WORD = re.compile(r"\b[a-z]{1,3}$")
 
 #: The readings that reach each point of the field.
@@ -83,12 +84,12 @@ class Matcher:
         unsaid = [NOTHING.costing(_MARK_MISSING if text == " " else _OTHER_INDICATOR)]
         return together(found, [*said, *unsaid] if text == " " else said) or together(found, unsaid)
 
-    def _steps(self, steps: tuple[Step, ...], at: int, lead: Lead, known: list[Reading]) -> Ways:
-        """Any part may be absent, and any may come again."""
+    def _steps(self, steps: tuple[Step, ...], at: int, lead: Lead, known: list[Reading], headless: float = 0) -> Ways:
+        """Any part may be absent, and any may come again. `headless` is the cost of lacking the first."""
         ways: Ways = {at: known}
         for step in steps:
             fresh, again = ways, False
-            absent = [self.inverter.absence(step)]
+            absent = [self.inverter.absence(step).costing(headless * (step is steps[0]))]
             ways = {end: together(readings, absent) or readings for end, readings in ways.items()}
             while fresh:
                 reached: defaultdict[int, list[Reading]] = defaultdict(list)
@@ -119,9 +120,10 @@ class Matcher:
         pending = (mark or "") if lead.mark is None and (mark is not None or part.open) else lead.mark
         for left, right in [("", ""), *[("[", "]")] * bool(part.bracketed and "[" in self.text)]:
             inner = Lead(pending, lead.open + left + part.open)
-            ways = (
-                self._steps(step.steps, at, inner, [NOTHING]) if part.parts else _by_end(self._value(step, at, inner))
-            )
+            if part.parts:
+                ways = self._steps(step.steps, at, inner, [NOTHING], RARE * bool(part.each and part.mark))
+            else:
+                ways = _by_end(self._value(step, at, inner))
             for end, readings in ways.items():
                 if (closed := self._past(end, part.close + right)) is None:
                     continue
@@ -147,7 +149,17 @@ class Matcher:
             limit = next(end for end in self.starts if end >= start)
             read = ((end, self._words(step, start, end)) for end in self._cuts(step, start, limit))
             for end, found in (*read, (limit, self._last_words(step, start, limit))):
-                yield end, together(before, [reading.numbered(start) for reading in found])
+                cost = _STOP_TYPED * self._stops_between(step, start, end) if found else 0
+                yield end, together(before, [reading.numbered(start).costing(cost) for reading in found])
+
+    def _stops_between(self, step: Step, start: int, end: int) -> int:
+        """Those that end a sentence, where the pattern could have gone on to its next value."""
+        stops = (stop.start() for stop in _SENTENCE_END.finditer(self.text, start, end)) if step.follow else ()
+        return sum(
+            bool(step.follow and step.follow.match(self.text, at))
+            and not _ABBREVIATED.search(self.text[max(at - 7, start) : at + 1])
+            for at in stops
+        )
 
     def _cuts(self, step: Step, start: int, limit: int) -> Iterator[int]:
         """A value may end where another may begin, but runs over no mark that ISBD sets off."""

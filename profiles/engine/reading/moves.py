@@ -1,11 +1,12 @@
 """The changes to the answers that might account for one thing that the record says."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
-from profiles.answers.document import Entry, answer_at
+from profiles.answers.document import Entry, answer_at, copied
 from profiles.document.patterns import NONFILING
 from profiles.engine.comparing.pairing import FILL, aligned, coded
 from profiles.engine.comparing.seen import Seen
@@ -36,6 +37,18 @@ def reading_field(trial: Trial, field: Seen, may_add: bool = True) -> Iterator[M
             if not may_add and max(entries, default=-1) >= len(_answers(trial, source.element)):
                 continue
             yield from _moves(trial, _bound(reading, source, entries))
+
+
+def naming_others(trial: Trial, field: Seen, but_by: Source) -> Iterator[Move]:
+    """Take the field for a list of another element's entries."""
+    for source, reading in trial.subject.reader.readings(field):
+        named = {
+            claim.entries[0]
+            for claim in reading.claims.values()
+            if claim.entries and claim.place.lists[0].names[0] != source.element.names[0]
+        }
+        if source is not but_by and len(named) > 1:
+            yield from _moves(trial, reading)
 
 
 def mending_field(trial: Trial, field: Seen, partner: Written) -> Iterator[Move]:
@@ -81,6 +94,21 @@ def switching(trial: Trial, partner: Written) -> Iterator[Move]:
     own = sorted((flag for flag in flags if flag.parent in groups), key=lambda flag: flag.names)
     for flag in islice(own, _MOST_SWITCHES):
         yield from _moves(trial, _at(Reading.of(flag, True), source, partner.traced.key))
+
+
+def sharing_backwards(trial: Trial, source: Source) -> Iterator[Move]:
+    """What a field says once, after several entries, may be said of each: "A ; B / directed by C"."""
+    inner = (need for need in source.needs if isinstance(need, Place) and need.is_list and len(need.names) == 2)
+    for place in sorted(
+        (need for need in inner if len(need.lists) == 2 and need.lists[0] is not source.place), key=repr
+    ):
+        group, name = place.names
+        entries = copied(trial.answers.get(group, []))
+        for earlier, later in reversed([*pairwise(entries)]):
+            if later.get(name) and not earlier.get(name):
+                earlier[name] = copied(later[name])
+        if entries and entries != trial.answers[group]:
+            yield Move(trial.answers | {group: entries}, {place, *place.lists, *place.below()})
 
 
 def sharing_field(trial: Trial, tagged: Tagged, lacking: Written) -> Iterator[Move]:
@@ -152,11 +180,25 @@ def _second_guesses(trial: Trial, needs: Iterable[Place | str]) -> Iterator[Move
 
 
 def _in_place_of(trial: Trial, partner: Written, source: Source, reading: Reading, overwrite: bool) -> Iterator[Move]:
+    if source.pattern.alike and source.element.is_list and len(sharers := _sharers(trial, partner)) > 1:
+        yield from _moves(trial, _bound(reading, source, sharers), overwrite)
     yield from _moves(trial, _at(reading, source, partner.traced.key), overwrite)
     if source.pattern.alike and source.element.is_list and len(entries := _answers(trial, source.element)) > 1:
         yield from _moves(trial, _bound(reading, source, list(range(len(entries)))), overwrite)
     elif any(claim.place.lists and claim.place.lists[0] is not source.element for claim in reading.claims.values()):
         yield from _moves(trial, reading, overwrite, spread=True) if not source.place.lists else ()
+
+
+def _sharers(trial: Trial, field: Written) -> list[int]:
+    """The entries that were gathered into it: those that it names, and those that answer as its first does."""
+    element = field.source.element
+    paths = (path.split(".") for path in field.traced.sources)
+    named = {int(path[1]) for path in paths if len(path) == 2 and path[0] == element.names[0]}
+    said: defaultdict[int, list[object]] = defaultdict(list)
+    for place in (place for place in field.source.inputs if place.lists[:1] == (element,)):
+        for (at, *inner), answer in trial.held[place]:
+            said[at].append((place, inner, answer))
+    return sorted(named | {at for at in said if named and said[at] == said.get(min(named))})
 
 
 def _moves(trial: Trial, reading: Reading, overwrite: bool = False, spread: bool = False) -> Iterator[Move]:

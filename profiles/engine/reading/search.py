@@ -50,6 +50,7 @@ def field_moves(trial: Trial, tag: str, at: int) -> Iterator[Move]:
     whole = any(not reading.unread for reading in trial.subject.reader.read(partner.source, field))
     mending = chain(
         grids.ticking_along(trial, partner.source.needs),
+        moves.sharing_backwards(trial, partner.source),
         moves.mending_field(trial, field, partner),
         moves.switching(trial, partner) if whole else (),
     )

@@ -5,6 +5,7 @@ from itertools import islice
 
 from profiles.engine.reading.departures import Departure, Departures
 from profiles.engine.reading.grids import shifting
+from profiles.engine.reading.moves import naming_others
 from profiles.engine.reading.phrases import FREE
 from profiles.engine.reading.rivals import believing
 from profiles.engine.reading.search import search
@@ -18,6 +19,7 @@ _MOST_SHIFTS, _MOST_FAULTS, _MOST_SECOND_STEPS = 40, 2, 2
 def best_reading(start: Trial) -> Trial:
     """One slip makes one fault. Several, in a record that is otherwise the policy's own, may have one cause."""
     best, subject = search(start), start.subject
+    best = min([*map(search, _by_other_patterns(start, best)), best], key=_weight)
     for tag in [tag for tag in subject.reader.profile.reading.doubted if subject.held.get(tag)]:
         if best.is_ours and sum(fault.witness is not None for fault in Departures(best).faults) > 1:
             others = Trial.of(subject, search(Trial.of(subject.without(tag), start.answers)).answers)
@@ -26,6 +28,15 @@ def best_reading(start: Trial) -> Trial:
         shifted = (best.after(move.answers, move.changed) for move in islice(shifting(best), _MOST_SHIFTS))
         best = min([best, *shifted], key=_weight)
     return min([best, *_in_two_steps(best)], key=_weight)
+
+
+def _by_other_patterns(start: Trial, best: Trial) -> Iterator[Trial]:
+    """Where to begin again if an early field may name the entries of another element, as contents name films."""
+    reading = start.subject.reader.profile.reading
+    for tag, tagged in best.tags.items():
+        if reading.rank(tag) < reading.rank("XXX") and tagged.held and (partner := tagged.partner(0)):
+            moves = naming_others(start, tagged.held[0], partner.source)
+            yield from (start.after(move.answers, move.changed) for move in islice(moves, 1))
 
 
 def _in_two_steps(trial: Trial) -> Iterator[Trial]:
