@@ -6,6 +6,7 @@ from itertools import islice
 from pymarc import Field, Subfield
 
 from profiles.checks.finding import Fix, RecordFinding
+from profiles.engine.comparing.pairing import TELLING_MARKS
 from profiles.engine.comparing.seen import split_mark
 from profiles.engine.reading.trial import Trial
 from profiles.engine.trace import LEADER, TracedField, TracedSubfield
@@ -66,6 +67,8 @@ def _difference(trial: Trial, held: Subfield, traced: TracedField, ours: TracedS
         return Message("%(label)s: the policy writes “%(ours)s” here, not “%(held)s”.", held=words, **facts)
     facts |= {"words": words if len(words) <= _LONGEST_QUOTED else f"…{words[-_LONGEST_QUOTED:]}"}
     mark = ours.value.removeprefix(ours.text).strip()
+    if traced.is_title and {mark, own_mark.strip()} <= TELLING_MARKS:
+        return None
     if not (text.endswith(mark) or (is_unpunctuated(trial.subject.record) and not own_mark)):
         return Message("%(label)s: the policy puts “%(mark)s” after “%(words)s”.", mark=mark, **facts)
     if not ours.value.endswith(own_mark.strip()):

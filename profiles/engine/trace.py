@@ -8,7 +8,7 @@ from itertools import accumulate
 from pymarc import Field, Indicators, Leader, Record, Subfield
 
 from profiles.document.base import Text
-from profiles.document.patterns import Position
+from profiles.document.patterns import MAIN_ENTRY, Position
 from profiles.marc21.remembered import remembered
 from profiles.values.value import Origin
 
@@ -90,6 +90,11 @@ class TracedField:
         parts: tuple[Traced, ...] = (*self.subfields, *self.positions)
         paths = {*self.origin.paths, *(path for part in parts for path in part.origin.paths)}
         return {start for path in paths for start in accumulate(path.split("."), "{}.{}".format)}
+
+    @property
+    def is_title(self) -> bool:
+        """The title as it was transcribed, which alone says whether there is a main entry."""
+        return any(indicator.rule == MAIN_ENTRY for indicator in self.indicators)
 
     @property
     def data(self) -> str:

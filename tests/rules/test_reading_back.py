@@ -12,6 +12,8 @@ HARD = {
     "BNE-197": "two films, with no credits between their titles",
     "bne-two-films-with-one-statement": "two films that share their credits",
     "bne-isbd-of-two-films-on-a-stick": "two films, each with its credits",
+    "bne-six-films-on-three-discs": "a pack whose films share discs, credits and notes",
+    "bne-episodes-without-numbers": "episodes that have only titles",
     "BNE-102": "a DVD with its Blu-ray",
     "BNE-170": "several original languages and a dubbing",
     "BNE-090.3": "a choice that the profile never proposes",

@@ -21,6 +21,8 @@ _REWORDED, _PUNCTUATED = 0.1, 0.01
 _LIKE_ENOUGH = 0.4
 # What has no mark in a title is likeliest a subtitle. An indicator is enough to show that it is a parallel title.
 _MARK_LOST = {":": 0, "=": 0.2, ";": 0.4}
+#: In a title, these alone tell a subtitle from a parallel title, or from the title of another work.
+TELLING_MARKS = frozenset(_MARK_LOST)
 FILL = "|"
 
 
@@ -73,17 +75,15 @@ def distance(held: Seen, composed: Seen, traced: TracedField) -> float:
     lacking = (traced.subfields[piece.at] for piece in aligned(held, composed).lacking if piece.code in codes)
     displaced = any(not subfield.origin.paths for subfield in lacking)
     # The title is copied from the item, and no other field adds to it.
-    is_title = any(indicator.rule == MAIN_ENTRY for indicator in traced.indicators)
-    added: float = 2 * bool(is_title and aligned(held, composed).lacking)
-    # Only its marks tell a parallel title from a subtitle, or from the title of another work.
-    added += sum(_marked_otherwise(*pair) for pair in aligned(held, composed).same) if is_title else 0
+    added: float = 2 * bool(traced.is_title and aligned(held, composed).lacking)
+    added += sum(_marked_otherwise(*pair) for pair in aligned(held, composed).same) if traced.is_title else 0
     return added + displaced * SUBFIELD_LACKING + differing * INDICATOR + _distance(held, composed)
 
 
 def _marked_otherwise(held: Piece, composed: Piece) -> float:
-    if held.mark == composed.mark or composed.mark not in _MARK_LOST:
+    if held.mark == composed.mark or composed.mark not in TELLING_MARKS:
         return 0
-    return 1 if held.mark in _MARK_LOST else _MARK_LOST[composed.mark]
+    return 1 if held.mark in TELLING_MARKS else _MARK_LOST[composed.mark]
 
 
 @lru_cache(maxsize=20_000)

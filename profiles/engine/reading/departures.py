@@ -142,9 +142,8 @@ class Departures:
         """It says something else, or nearly the same by mistake, and is not merely worded in a way of its own."""
         subfield = partner.traced.subfields[ours.at]
         # Other fields may repeat the title, but they neither add to it nor take from it.
-        is_title = any(indicator.rule == MAIN_ENTRY for indicator in partner.traced.indicators)
         held_words, our_words = set(words_of(theirs.text)), set(words_of(ours.text))
-        if is_title and (not self.is_ours or held_words <= our_words or our_words <= held_words):
+        if partner.traced.is_title and (not self.is_ours or held_words <= our_words or our_words <= held_words):
             return False
         if not subfield.origin.paths or (self.is_ours and max(len(theirs.core), len(ours.core)) <= _A_CODE):
             return True

@@ -22,7 +22,7 @@ _MARK_MISSING, _OTHER_MARK, _DOUBTFUL_STOP, _OTHER_INDICATOR, _NEW_ENTRY, _PASSE
 _REPEATED, _STOP_TYPED, _MOST_PASSED_OVER = 15, 6, 2
 _ABBREVIATED = re.compile(r"(?:\.\.|\betc|(?<![\w'’])(?![IVX]\b)[^\W\d]|\.[^\W\d]{1,2}|\b[JS]r|\bInc|\bLtd|\bCo)\.$")
 _SHARED_BRACKETS, _SPACED_MARK = re.compile(r"\[[^][]+]"), re.compile(r" [:;/=] ")
-_SENTENCE_END = re.compile(r"(?:(?<=\w{4})|(?<=\d))\. (?![a-z\d])")
+_SENTENCE_END = re.compile(r"(?:(?<=\w{4})|(?<=[\d!?]))\. (?![a-z\d])")
 _SHORT_WORD = re.compile(r"\b[a-z]{1,3}$")
 
 #: The readings that reach each point of the field.
@@ -121,7 +121,7 @@ class Matcher:
         for left, right in [("", ""), *[("[", "]")] * bool(part.bracketed and "[" in self.text)]:
             inner = Lead(pending, lead.open + left + part.open)
             if part.parts:
-                ways = self._steps(step.steps, at, inner, [NOTHING], RARE * bool(part.each and part.mark))
+                ways = self._steps(step.steps, at, inner, [NOTHING], RARE * step.has_head)
             else:
                 ways = _by_end(self._value(step, at, inner))
             for end, readings in ways.items():

@@ -43,6 +43,11 @@ class Step:
         return bool(self.entries) or any(need not in self.place.lists for need in many)
 
     @cached_property
+    def has_head(self) -> bool:
+        """Its mark announces a typed text, such as a title, that its other parts only add to."""
+        return bool(self.part.each and self.part.mark and self.steps and self.steps[0].is_typed)
+
+    @cached_property
     def is_joined(self) -> bool:
         """The policy writes it once, though other records may repeat it."""
         return not self.entries and self.part.text is not None and self.place.joins(self.part.text)
