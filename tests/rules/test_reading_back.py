@@ -18,6 +18,7 @@ HARD = {
     "BNE-170": "several original languages and a dubbing",
     "BNE-090.3": "a choice that the profile never proposes",
     "REB-14": "a reprint, whose original's year is only coded",
+    "REB-29": "proceedings that no meeting heads",
     "UDG-71": "volumes whose last year is unknown",
 }
 

@@ -158,13 +158,14 @@ def reading_code(trial: Trial, found: Coded) -> Iterator[Move]:
     yield from _only_coded(trial, place.needs(pattern.text), held)
 
 
-def _only_coded(trial: Trial, needs: Iterable[Place | str], number: str) -> Iterator[Move]:
-    """A number that no field words, such as the year of a reprint's original, may answer what the answers now ask."""
-    asked = (need for need in needs if isinstance(need, Place) and need.question.when and not need.lists)
-    for place in sorted(asked, key=repr) if number.isdecimal() else ():
-        group = next(entries_of(trial.item, place.parent), None)
-        if place.question.type in ("year", "number") and group and group.holds(place.question.when):
-            yield from _moves(trial, Reading.of(place, number))
+def _only_coded(trial: Trial, needs: Iterable[Place | str], code: str) -> Iterator[Move]:
+    """Answers that no field words: that a book is a meeting's proceedings, or the year of a reprint's original."""
+    for place in sorted((need for need in needs if isinstance(need, Place) and not need.lists), key=repr):
+        asked, group = place.question, next(entries_of(trial.item, place.parent), None)
+        if asked.type == "flag":
+            yield from _moves(trial, Reading.of(place, True))
+        elif asked.type in ("year", "number") and code.isdecimal() and asked.when and group and group.holds(asked.when):
+            yield from _moves(trial, Reading.of(place, code))
 
 
 def _second_guesses(trial: Trial, needs: Iterable[Place | str]) -> Iterator[Move]:

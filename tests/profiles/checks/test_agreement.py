@@ -56,7 +56,7 @@ def findings(template, record):
         ("bne-11", "vd\\bv", "vd\\bs", "disagrees:007/04"),
         ("bne-11", "$bvd", "$bvf", "disagrees:338 $b"),
         ("bne-1-", "$heng", "$hfre", "disagrees:041 $h"),
-        ("rebeca-1", "\\000\\0\\spa", "\\100\\0\\spa", "disagrees:008/29"),
+        ("rebeca-2", "\\100\\0\\spa", "\\000\\0\\spa", "disagrees:008/29"),
         ("udg-3", "=830  \\0", "=830  \\2", "disagrees:830 ind2"),
         ("bne-11", "vleng", "vaeng", "disagrees:008/34"),
         ("bne-11", "1989$eactor$4act", "1989$eactor$4pro", "disagrees:700 $4"),
