@@ -17,6 +17,7 @@ HARD = {
     "BNE-102": "a DVD with its Blu-ray",
     "BNE-170": "several original languages and a dubbing",
     "BNE-090.3": "a choice that the profile never proposes",
+    "BNE-189": "a source whose author alone is established",
     "REB-14": "a reprint, whose original's year is only coded",
     "REB-29": "proceedings that no meeting heads",
     "UDG-71": "volumes whose last year is unknown",
@@ -26,8 +27,10 @@ HARD = {
 @pytest.mark.parametrize("key", HARD, ids=HARD.values())
 def test_a_correct_record_is_read_whole(key):
     file, case = next(found.values for found in CASES if found.id == key)
-    template = shipped_template(case.template or file.template)
-    record = compose(template.profile, document_of(file, case, case.answers)).record()
+    made_with = shipped_template(case.template or file.template)
+    record = compose(made_with.profile, document_of(file, case, case.answers)).record()
+    # A series or a pack that is imported opens under the template of its carrier.
+    template = shipped_template(file.template)
 
     document = decompose(template, record)
 

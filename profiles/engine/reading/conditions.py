@@ -81,7 +81,10 @@ class Assumer:
         keys = self.profile.vocabulary(question.choices or "").terms
         if clause.test == "given":
             return tuple(keys)
-        return ("", *(key for key in keys if key not in clause.words)) if clause.negated else clause.words
+        if not clause.negated:
+            return clause.words
+        others = tuple(key for key in keys if key not in clause.words)
+        return others if question.proposal and question.proposal.constant in clause.words else ("", *others)
 
     def _avoiding(self, group: Place, name: str, words: tuple[str, ...]) -> Reading:
         """The way to keep a fact from being one of these words, where a single choice would make it so."""

@@ -13,7 +13,7 @@ from profiles.engine.comparing.seen import Seen
 from profiles.engine.reading.claims import NOTHING, Claim, Reading, Token, Which, together
 from profiles.engine.reading.phrases import CODE, KEY
 from profiles.engine.reading.places import Place
-from profiles.engine.reading.placing import Guess, Placing, fitting
+from profiles.engine.reading.placing import Guess, Placing, fitting, presets
 from profiles.engine.reading.sources import Source
 from profiles.engine.reading.trial import Coded, Tagged, Trial, Written, entries_of
 from profiles.engine.trace import filed_under
@@ -213,7 +213,7 @@ def _moves(trial: Trial, reading: Reading, overwrite: bool = False, spread: bool
 
 
 def _answers(trial: Trial, element: Place) -> list[Entry]:
-    entries: list[Entry] = trial.answers.get(element.names[0]) or element.question.default or []
+    entries: list[Entry] = trial.answers.get(element.names[0]) or presets(element)
     return entries
 
 

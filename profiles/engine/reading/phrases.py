@@ -103,6 +103,9 @@ class Inverter(Assumer):
             vocabulary, _, looked_up = argument.partition(".")
             keys = self.keys(vocabulary, looked_up or attribute, text)[:2]
             return best(found for key in keys for found in self._reference(inner, key, place, KEY))
+        if name == "without_qualifier" and (asked := place.input(inner)) and asked.question.choices:
+            terms = self.profile.vocabulary(asked.question.choices).terms.values()
+            text = next((term.text for term in terms if term.text.startswith(f"{text} (")), text)
         if name == "cut" and text.isdecimal():
             text = text.ljust(4, "0")
         if name == "in_words":

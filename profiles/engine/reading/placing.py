@@ -19,6 +19,17 @@ class Guess(str):
     among: tuple[str, ...] = ()
 
 
+class Preset(str):
+    """An answer that a list's first entry has before anything is read, and that gives way to what is."""
+
+
+def presets(group: Place) -> list[Entry]:
+    entries: list[Entry] = _copy(group.question.default) or []
+    return [
+        {name: Preset(held) if isinstance(held, str) else held for name, held in entry.items()} for entry in entries
+    ]
+
+
 class Placing:
     """With `overwrite`, claims take the place of what those inputs held. With `spread`, one value is every entry's."""
 
@@ -56,7 +67,7 @@ class Placing:
         for name, own in _by_input(group, claims).items():
             place = group.inner(name)
             if place.is_list:
-                entry[name] = entry.get(name) or _copy(place.question.default) or []
+                entry[name] = entry.get(name) or presets(place)
                 self._fill_list(entry[name], place, own)
             elif place.question.inputs:
                 self._fill(entry.setdefault(name, {}), place, own)
@@ -106,7 +117,7 @@ class Placing:
             first = answer[0]
         elif _is(answer, held or question.default):
             return
-        elif held and not self.overwrite:
+        elif held and not (self.overwrite or (isinstance(held, Preset) and not claim.weak)):
             if claim.weak:
                 return
             raise Contradiction
@@ -145,7 +156,7 @@ def _agreement(entry: Entry, group: Place, claims: Iterable[Claim]) -> int | Non
             continue
         for name in claim.place.names[len(group.names) :]:
             held = held.get(name) if held else None
-        if held and not claim.place.question.repeat:
+        if held and not (claim.place.question.repeat or isinstance(held, Preset)):
             if not _is(claim.answer, held):
                 return None
             score += isinstance(claim.answer, str) or (
