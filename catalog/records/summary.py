@@ -9,7 +9,7 @@ from catalog.serializers.punctuation import is_bare
 from profiles.answers.document import AnswersDocument
 from profiles.document.display import Display
 from profiles.document.schema import Profile
-from profiles.elements import item_scope
+from profiles.elements import Workbook, item_scope
 
 _TRAILING_MARKS = " /:;=,"
 # An ellipsis, or initials such as S.A. and EE.UU.
@@ -42,14 +42,16 @@ def imprint_of(record: Record, display: Display) -> str:
     return _trimmed(field_text(fields[0], display)) if fields else ""
 
 
-def citation_of(record: Record, profile: Profile, document: AnswersDocument) -> tuple[str, str]:
+def citation_of(
+    record: Record, profile: Profile, document: AnswersDocument, workbook: Workbook | None = None
+) -> tuple[str, str]:
     """The title and the format by which a link names a record. With no answers, its fields must say."""
-    return cited(record, said_by(profile, document), bool(document.answers))
+    return cited(record, said_by(profile, document, workbook), bool(document.answers))
 
 
-def said_by(profile: Profile, document: AnswersDocument) -> tuple[str, str]:
+def said_by(profile: Profile, document: AnswersDocument, workbook: Workbook | None = None) -> tuple[str, str]:
     """The title and the format that the answers give."""
-    item = item_scope(profile, document)
+    item = item_scope(profile, document, workbook)
     title, carrier = (
         next((value.text for value in item.say(phrase)), "") if phrase and (document.answers or phrase.constant) else ""
         for phrase in (profile.citation.title, profile.citation.format)

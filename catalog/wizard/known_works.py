@@ -39,7 +39,7 @@ def other_editions(consultation: Consultation, compositions: list[Composition]) 
     if not name:
         return []
     records = [composition.marc for composition in compositions]
-    carrier = citation_of(records[0], profile, consultation.document)[1]
+    carrier = citation_of(records[0], profile, consultation.document, consultation.workbook)[1]
     editions = Record.objects.live().filter(work_key__in=[work.key for work in map(main_work, records) if work])
     editions = editions.exclude(carrier__in=[carrier, ""])
     editions = editions.exclude(control_number__in={slot.answer("number") for slot in consultation.record_links})

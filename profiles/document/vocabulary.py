@@ -105,8 +105,8 @@ class Vocabulary:
     def guess(self, text: str) -> Term | None:
         """What type-ahead offers first: the term so called, or else the first that begins so."""
         start = fold(text)
-        begun = [(name != start, term.position, term) for name, term in self._by_name.items() if name.startswith(start)]
-        return min(begun, key=lambda found: found[:2])[2] if begun else self.terms.get(start)
+        begun = (term for name, term in self._by_name.items() if name.startswith(start))
+        return self._by_name.get(start) or min(begun, key=lambda term: term.position, default=self.terms.get(start))
 
 
 @cache
