@@ -18,21 +18,33 @@ HARD = {
     "BNE-170": "several original languages and a dubbing",
     "BNE-090.3": "a choice that the profile never proposes",
     "BNE-189": "a source whose author alone is established",
+    "REB-07": "a month and a day that are only coded",
     "REB-14": "a reprint, whose original's year is only coded",
     "REB-29": "proceedings that no meeting heads",
     "UDG-71": "volumes whose last year is unknown",
 }
 
 
-@pytest.mark.parametrize("key", HARD, ids=HARD.values())
-def test_a_correct_record_is_read_whole(key):
+def read_back(key):
     file, case = next(found.values for found in CASES if found.id == key)
     made_with = shipped_template(case.template or file.template)
     record = compose(made_with.profile, document_of(file, case, case.answers)).record()
     # A series or a pack that is imported opens under the template of its carrier.
     template = shipped_template(file.template)
-
     document = decompose(template, record)
+    return document, check_agreement(template.profile, record, document)
+
+
+@pytest.mark.parametrize("key", HARD, ids=HARD.values())
+def test_a_correct_record_is_read_whole(key):
+    document, findings = read_back(key)
 
     assert (document.kept, document.overrides) == ([], {})
-    assert check_agreement(template.profile, record, document) == []
+    assert findings == []
+
+
+def test_a_note_that_names_an_extra_holds_against_the_films_own():
+    document, findings = read_back("bne-titled-extra")
+
+    assert [work["summary"] for work in document.answers["works"]] == ["Una ciudad del futuro", "La restauración"]
+    assert findings == []

@@ -36,7 +36,11 @@ def reading_field(trial: Trial, field: Seen, may_add: bool = True) -> Iterator[M
         for entries in _entries(trial, source, reading):
             if not may_add and max(entries, default=-1) >= len(_answers(trial, source.element)):
                 continue
-            yield from _moves(trial, _bound(reading, source, entries))
+            bound = _bound(reading, source, entries)
+            yield from _moves(trial, bound)
+            # A note that names its entries holds against one that names none, and so seemed to be about them all.
+            if source.pattern.alike and any(map(_only_names, _listed(reading))):
+                yield from _moves(trial, bound, overwrite=True)
 
 
 def naming_others(trial: Trial, field: Seen, but_by: Source) -> Iterator[Move]:

@@ -78,7 +78,7 @@ class Inverter(Assumer):
         last = place.input(rest[1]) if bare and isinstance(rest[1], Reference) else None
         if last and last.is_rare and last.question.type == "text":
             return
-        for cut in re.finditer(f"(?={re.escape(between)})" if between else r"\b|(?=\w\b)", text, re.IGNORECASE):
+        for cut in re.finditer(_end_of(first, between), text, re.IGNORECASE):
             head, tail = text[: cut.start()], text[cut.start() :]
             if not (head and (starts := self._reference(first, head, place))):
                 continue
@@ -200,6 +200,14 @@ class Inverter(Assumer):
             # A key is no word of the record's, and would be found in any short text.
             return () if called.key == text else (called.key,)
         return tuple(sorted(keys, key=lambda key: key != called.key))
+
+
+def _end_of(reference: Reference, following: str) -> str:
+    """A pattern for the places where its text may end. A padded number has a fixed width."""
+    if following:
+        return f"(?={re.escape(following)})"
+    width = dict(reference.filters).get("pad")
+    return f"(?<=^.{{{width}}})" if width else r"\b|(?=\w\b)"
 
 
 def _plain(text: str) -> str:
