@@ -21,6 +21,7 @@ HARD = {
     "REB-07": "a month and a day that are only coded",
     "REB-14": "a reprint, whose original's year is only coded",
     "REB-29": "proceedings that no meeting heads",
+    "REB-40.3": "a related work, which only an indicator tells from a contained one",
     "UDG-71": "volumes whose last year is unknown",
 }
 

@@ -211,7 +211,7 @@ def _end_of(reference: Reference, following: str) -> str:
 
 
 def _plain(text: str) -> str:
-    return fold(text) if text.strip() else " " * bool(text)
+    return fold(text) if text.strip(f" {BLANK}") else " " * bool(text)
 
 
 def _is_typed(reading: Reading) -> bool:
