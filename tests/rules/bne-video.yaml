@@ -1469,6 +1469,13 @@ cases:
       works: [{sources: [{title: Det som inte dödar oss, status: neither, surname: Lagercrantz, forename: David}]}]
     expect:
       - '=500  \\$aBasada en: Det som inte dödar oss / David Lagercrantz'
+  bne-source-in-a-note-beside-an-access-point:
+    answers:
+      agents: [{surname: Álvarez, forename: Fede, roles: [director]}]
+      works: [{sources: [{title: Det som inte dödar oss, status: neither, surname: Lagercrantz, forename: David}]}]
+    expect:
+      - '=500  \\$aBasada en: Det som inte dödar oss / David Lagercrantz'
+      - =700  1\$aÁlvarez, Fede$edirector de cine$4fmd
   BNE-192:
     answers: {works: [{basis: hechos reales}]}
     expect:

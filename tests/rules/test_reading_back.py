@@ -18,6 +18,7 @@ HARD = {
     "BNE-170": "several original languages and a dubbing",
     "BNE-090.3": "a choice that the profile never proposes",
     "BNE-189": "a source whose author alone is established",
+    "bne-source-in-a-note-beside-an-access-point": "a source whose author is not established",
     "REB-07": "a month and a day that are only coded",
     "REB-14": "a reprint, whose original's year is only coded",
     "REB-29": "proceedings that no meeting heads",

@@ -158,7 +158,7 @@ def reading_code(trial: Trial, found: Coded) -> Iterator[Move]:
     for overwrite, spread in ((False, False), (True, True)):
         for reading in readings:
             yield from _moves(trial, reading, overwrite, spread)
-    yield from _second_guesses(trial, place.needs(pattern.text))
+    yield from second_guesses(trial, place.needs(pattern.text))
     yield from _only_coded(trial, place.needs(pattern.text), held)
 
 
@@ -172,7 +172,7 @@ def _only_coded(trial: Trial, needs: Iterable[Place | str], code: str) -> Iterat
             yield from _moves(trial, Reading.of(place, code))
 
 
-def _second_guesses(trial: Trial, needs: Iterable[Place | str]) -> Iterator[Move]:
+def second_guesses(trial: Trial, needs: Iterable[Place | str]) -> Iterator[Move]:
     """A silent film with music and one without are worded alike, and only a code tells them apart."""
     for place in sorted((need for need in needs if isinstance(need, Place) and need.question.choices), key=repr):
         held = (entry.answers.get(place.names[-1]) for entry in entries_of(trial.item, place.parent))

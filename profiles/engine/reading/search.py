@@ -67,6 +67,7 @@ def lacking_moves(trial: Trial, lacking: Written) -> Iterator[Move]:
     if tagged.held and any(found.seen is lacking.seen for found in tagged.lacking):
         yield from moves.taking_twin(trial, tagged, lacking)
         yield from moves.sharing_field(trial, tagged, lacking)
+        yield from moves.second_guesses(trial, lacking.source.needs)
         yield from moves.retracting(trial, lacking.traced.origin)
 
 

@@ -37,6 +37,11 @@ cases:
   UDG-52:
     has: ['=500  \\$aCoedición con: Juan Pablos Editor']
     finds: [error 500 $a coedition_note]
+  only a set whose dates cannot be estimated may have none:
+    - has: ['=264  \1$aGuadalajara :$bArlequín']
+      finds: [error 264 $c no_date]
+    - has: ['=008  240506muuuuuuuumx\\\\\\\\\\\\000\0\spa\d', '=264  \1$aGuadalajara :$bArlequín']
+      finds: []
   a record under older rules gets warnings:
     has: ['=040  \\$aXX-BP$bspa$cXX-BP', '=245  13$aEl mar /$cAna Gil ... [et al.]']
     finds: [warning 040 $e rules_not_rda, warning 245 $c names_left_out]
