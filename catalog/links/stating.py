@@ -9,8 +9,9 @@ from pymarc import Indicators, Subfield
 
 from catalog.models import Authority, Link, Record
 from profiles.headings.slots import Slot
-from profiles.marc21.access_points import AccessPoint, access_points, is_unpunctuated
+from profiles.marc21.access_points import AccessPoint, access_points
 from profiles.marc21.headings import Heading, heading_field
+from profiles.marc21.marks import is_unpunctuated
 from profiles.marc21.mnemonic import field_to_line
 
 _BETWEEN_RECORDS = ("776", "777")

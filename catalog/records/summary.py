@@ -5,11 +5,11 @@ import re
 from pymarc import Record
 
 from catalog.serializers.isbd import field_text, with_marks
-from catalog.serializers.punctuation import is_bare
 from profiles.answers.document import AnswersDocument
 from profiles.document.display import Display
 from profiles.document.schema import Profile
 from profiles.elements import Workbook, item_scope
+from profiles.marc21.marks import lacks_marks
 
 _TRAILING_MARKS = " /:;=,"
 # An ellipsis, or initials such as S.A. and EE.UU.
@@ -30,7 +30,7 @@ def heading_of(record: Record) -> str:
 
 def title_and_imprint(record: Record, display: Display) -> tuple[str, str]:
     """Punctuated as on its card."""
-    if is_bare(record):
+    if lacks_marks(record):
         few = Record(fields=record.get_fields("245", "260", "264"))
         few.leader = record.leader
         record = with_marks(few, display)

@@ -6,8 +6,9 @@ from functools import lru_cache
 
 from pymarc import Field, Record
 
-from catalog.serializers.punctuation import STANDARD, is_bare, punctuated
+from catalog.serializers.punctuation import STANDARD, punctuated
 from profiles.document.display import Area, Display, Paragraph, SubfieldDisplay, among_tags
+from profiles.marc21.marks import lacks_marks
 
 _PLAIN = SubfieldDisplay(tags=[], codes="")
 #: A record's fields, each with its place.
@@ -46,7 +47,7 @@ def isbd_text(record: Record, display: Display) -> str:
 
 def with_marks(record: Record, display: Display) -> Record:
     """A layout with no mark of its own before 245 $c counts on the record's, which a bare record must be lent."""
-    if not is_bare(record):
+    if not lacks_marks(record):
         return record
     rules = (rule for rule in display.subfields.values() if "c" in rule.codes and among_tags(tuple(rule.tags), "245"))
     return record if any(rule.mark.strip() for rule in rules) else punctuated(record, STANDARD)

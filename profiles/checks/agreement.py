@@ -6,10 +6,10 @@ from pymarc import Field, Indicators, Record, Subfield
 
 from profiles.answers.document import AnswersDocument
 from profiles.checks.finding import LEADER, Fix, RecordFinding
-from profiles.checks.style import STYLE, check_style
-from profiles.document.base import Text
+from profiles.checks.style import STYLE, check_style, field_name
 from profiles.document.patterns import BLANK, MAIN_ENTRY, NONFILING, span
 from profiles.document.schema import Profile
+from profiles.document.vocabulary import Vocabulary
 from profiles.engine.comparing.seen import seen, split_mark
 from profiles.engine.conforming import rewritten, trial_of
 from profiles.engine.reading.departures import Departure
@@ -33,7 +33,7 @@ def check_agreement(profile: Profile, record: Record, document: AnswersDocument)
         trial = trial_of(profile, document, record)
         departures, of_style = faults(trial), check_style(trial, chosen)
     found = [
-        _finding(departure, record)
+        _finding(departure, record, profile)
         for departure in departures
         if departure.traced.key not in chosen and not (departure.ours and departure.ours.key in chosen)
     ]
@@ -52,14 +52,14 @@ def agreement_title(rule: str) -> Message | None:
     return Message("%(place)s is missing", place=named) if kind == LACKS else None
 
 
-def _finding(departure: Departure, record: Record) -> RecordFinding:
+def _finding(departure: Departure, record: Record, profile: Profile) -> RecordFinding:
     traced, origin = departure.traced, (departure.ours or departure.traced).origin
     kind = DISAGREES if departure.kind in ("other", "surplus") else LACKS
     return RecordFinding(
         rule=f"{kind}:{_place(traced.tag, departure.part)}",
         severity="warning",
         tag=traced.tag,
-        message=_message(departure),
+        message=_message(departure, profile),
         field=departure.index,
         part=departure.part,
         section=(origin + traced.origin).section,
@@ -68,13 +68,13 @@ def _finding(departure: Departure, record: Record) -> RecordFinding:
     )
 
 
-def _message(departure: Departure) -> Message:
+def _message(departure: Departure, profile: Profile) -> Message:
     ours, witness, traced = departure.ours, departure.witness, departure.traced
-    label = ours.pattern.label if isinstance(ours, TracedPosition) and ours.pattern else traced.label
-    if not departure.part and (defined := BIBLIOGRAPHIC.field(traced.tag)):
-        label = Text(es=defined.label.es, en=defined.label.en)
-    said = ours.text if ours else " ".join(subfield.value for subfield in traced.subfields)
-    facts = {"label": label or traced.tag, "held": _quoted(departure.held), "ours": _quoted(said)}
+    position = ours.pattern if isinstance(ours, TracedPosition) else None
+    codes = profile.vocabulary(position.choices) if position and position.choices else None
+    said = ours.text if ours else traced.data or " ".join(subfield.value for subfield in traced.subfields)
+    label = position.label if position else field_name(traced)
+    facts = {"label": label, "held": _explained(departure.held, codes), "ours": _explained(said, codes)}
     rule = ours.rule if isinstance(ours, TracedIndicator) else ""
     if rule == NONFILING:
         return Message("%(label)s: the characters to skip in filing are %(ours)s, not %(held)s.", **facts)
@@ -138,6 +138,14 @@ def _recoded(data: str, position: str, text: str) -> str:
 
 def _place(tag: str, part: str) -> str:
     return f"{tag}/{part}" if part[:1].isdecimal() else f"{tag} {part}".strip()
+
+
+def _explained(text: str, codes: Vocabulary | None) -> Message | str:
+    """A code comes with its meaning, if it has just one."""
+    terms = [term for term in codes.terms.values() if term.code.strip() == text.strip()] if codes else []
+    if len(terms) != 1:
+        return _quoted(text)
+    return Message("%(place)s (%(name)s)", place=_quoted(text), name=terms[0].label)
 
 
 def _quoted(text: str) -> str:

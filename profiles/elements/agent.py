@@ -33,6 +33,7 @@ class AgentKind(FieldKind):
     }
     facts = ("main",)
     forced_by = {"main": ("heading", "main", "added")}
+    borrowed = ("roles",)
 
     def fact(self, entry: Scope, name: str) -> list[Value]:
         if not entry.chosen(name, _main_entry):

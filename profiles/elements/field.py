@@ -21,6 +21,8 @@ class FieldKind:
     read_as: dict[str, str] = {}
     #: For a fact, the input that decides it outright, with the choices that give it and that withhold it.
     forced_by: dict[str, tuple[str, str, str]] = {}
+    #: The inputs of a proposal that an entry of the same identity may take, when a record does not give them.
+    borrowed: tuple[str, ...] = ()
 
     def fact(self, entry: Scope, name: str) -> list[Value]:
         return []

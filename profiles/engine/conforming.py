@@ -17,10 +17,10 @@ from profiles.engine.reading.rivals import departures_to_mend
 from profiles.engine.reading.trial import Subject, Trial
 from profiles.engine.trace import LEADER, TracedField, punctuated
 from profiles.marc21.definitions import BIBLIOGRAPHIC
+from profiles.marc21.marks import FORM_AT
 
 #: The tag under which the leader counts as a field.
 LEADER_FIELD = "000"
-_PUNCTUATION_AT = 18
 
 
 class Conformed(NamedTuple):
@@ -111,10 +111,13 @@ def rewritten(
         text, mark = split_mark(run[-1].value)
         run[-1:] = [Subfield(run[-1].code, punctuated(text, own)), Subfield(piece.code, words_only + mark)]
     links = [subfield for subfield in field.subfields if subfield.code == LINK and LINK not in composed]
-    # The indicator says that the term is from the list in $2.
+    # A subject's indicator and its $2 both say which list it is from, so they stay or go together.
     has_source = field.tag == composed.tag and any(piece.code == "2" for piece in found.unread)
     indicators = field.indicators if has_source else Indicators(*_indicators(field, traced, wrong))
-    return Field(composed.tag, indicators, [*links, *(subfield for run in runs for subfield in run)])
+    subfields = [*links, *(subfield for run in runs for subfield in run)]
+    if indicators != composed.indicators and "2" in composed and "2" not in field and field.tag.startswith("6"):
+        subfields = [subfield for subfield in subfields if subfield.code != "2"]
+    return Field(composed.tag, indicators, subfields)
 
 
 def _indicators(field: Field, traced: TracedField, wrong: Collection[str]) -> Iterator[str]:
@@ -127,8 +130,8 @@ def _indicators(field: Field, traced: TracedField, wrong: Collection[str]) -> It
 def _codes(profile: Profile, ours: TracedField, theirs: TracedField, found: list[Departure]) -> str:
     """The leader says how the record is now punctuated. Any other code stays unless something speaks against it."""
     if ours.tag == LEADER:
-        usual = profile.controls[ours.key].start[_PUNCTUATION_AT].replace(BLANK, " ")
-        return theirs.data[:_PUNCTUATION_AT] + usual + theirs.data[_PUNCTUATION_AT + 1 :]
+        usual = profile.controls[ours.key].start[FORM_AT].replace(BLANK, " ")
+        return theirs.data[:FORM_AT] + usual + theirs.data[FORM_AT + 1 :]
     wrong = {fault.part for fault in found}
     pairs = zip(ours.positions, theirs.positions, strict=True)
     return "".join(

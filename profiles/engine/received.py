@@ -1,7 +1,9 @@
 """A record that was read into answers keeps its own words, until the answers behind them change."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
+from difflib import SequenceMatcher
 
 from pymarc import Field
 
@@ -13,13 +15,15 @@ from profiles.engine.trace import LEADER, TracedField, TracedSubfield
 from profiles.marc21.mnemonic import escape_coded, field_to_line, line_to_field, unescape_coded
 from profiles.messages import Problem
 
+_TOKEN = re.compile(r"\w+|\W")
+
 
 def line_of(field: TracedField) -> str:
     return f"={LEADER}  {escape_coded(field.data)}" if field.tag == LEADER else field_to_line(field.as_field())
 
 
 def overruled(field: TracedField, document: AnswersDocument) -> TracedField:
-    """An override that only came with the record lapses when its proposal changes."""
+    """An override that only came with the record lapses when its proposal changes, unless it can change alike."""
     overrides, received = document.overrides, document.received
     if not overrides or field.key.startswith(("kept.", "linked.")):
         return field
@@ -32,10 +36,27 @@ def overruled(field: TracedField, document: AnswersDocument) -> TracedField:
         if key in overrides
         and (key not in received or received[key].line or received[key].proposed in (None, proposed))
     }
+    for part in field.subfields:
+        if isinstance(theirs := overrides.get(part.key), str) and part.key not in holding:
+            followed = _changed_alike(received[part.key].proposed or "", part.proposed, theirs)
+            holding |= {part.key: followed} if followed else {}
     # Nobody may decline a title or an 008, but a record can come without them.
     came_without = holding.get(field.key) is False and field.key in received
     field = replace(field, declined=True) if came_without else overrule(field, holding)
     return replace(field, as_received=True) if holding and not holding.keys() & document.chosen_overrides() else field
+
+
+def _changed_alike(was: str, now: str, theirs: str) -> str | None:
+    """Their words with the same ones replaced, as a running time is in "1 DVD (116 min)", if each is there once."""
+    old, new, held = (_TOKEN.findall(text) for text in (was, now, theirs))
+    edited = list(held)
+    for change, start, end, new_start, new_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        if change == "equal":
+            continue
+        if change != "replace" or end - start != 1 or held.count(old[start]) != 1:
+            return None
+        edited[held.index(old[start])] = "".join(new[new_start:new_end])
+    return "".join(edited)
 
 
 def words_in(field: TracedField) -> str:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from pymarc import Field, Indicators, Leader, Record
 
 from profiles.marc21.headings import Heading, heading_field, read_heading, rewritten
+from profiles.marc21.marks import is_unpunctuated
 from profiles.marc21.mnemonic import field_to_line
 
 _NAMES = ("100", "110", "111")
@@ -14,8 +15,6 @@ _ADDED = ("700", "710", "711", "730")
 _SUBJECTS = ("600", "610", "611", "630", "650", "651", "655")
 _CONTROLLED = (*_NAMES, "130", "240", *_SUBJECTS, *_ADDED, *_SERIES)
 _ANALYTIC = "2"
-# Leader/18 of a record whose marks are left to the display.
-_UNPUNCTUATED = "cn"
 
 
 class AccessPoint(NamedTuple):
@@ -53,10 +52,6 @@ def implied_work(record: Record) -> Heading | None:
 def main_work(record: Record) -> Heading | None:
     uniform = (point.heading for point in access_points(record) if point.field.tag in ("130", "240"))
     return implied_work(record) or next(uniform, None)
-
-
-def is_unpunctuated(record: Record) -> bool:
-    return str(record.leader)[18] in _UNPUNCTUATED
 
 
 def corrected(record: Record, old: Heading, new: Heading) -> Record:

@@ -8,14 +8,14 @@ from pymarc import Field, Leader, Record
 
 from catalog.serializers.punctuation.fields import Punctuator
 from catalog.serializers.punctuation.rules import rules_for
+from profiles.marc21.marks import FORM_AT, NOT_ISBD, is_unpunctuated
 
 POLICY, STANDARD, NONE = STYLES = ("policy", "standard", "none")
 
 _BIBLIOGRAPHIC = frozenset("acdefgijkmoprt")
-_TYPE_AT, _FORM_AT = 6, 18
-_NOT_ISBD = " "
+_TYPE_AT = 6
 # Leader/18. AACR 2 already means ISBD marks, and a description that is not ISBD has its own code for having none.
-_FORMS = {STANDARD: ({"a": "a"}, "i"), NONE: ({_NOT_ISBD: "n", "n": "n"}, "c")}
+_FORMS = {STANDARD: ({"a": "a"}, "i"), NONE: ({NOT_ISBD: "n", "n": "n"}, "c")}
 
 
 def punctuated(record: Record, style: str) -> Record:
@@ -25,19 +25,14 @@ def punctuated(record: Record, style: str) -> Record:
         return record
     punctuator = Punctuator(
         supplies=style == STANDARD,
-        before_isbd=leader[_FORM_AT] == _NOT_ISBD,
-        is_bare=is_bare(record),
+        before_isbd=leader[FORM_AT] == NOT_ISBD,
+        is_bare=is_unpunctuated(record),
         has_series=any(field.tag in ("440", "490") for field in record.fields),
     )
     result = Record(fields=[_field(field, punctuator) for field in record.fields])
     special, usual = _FORMS[style]
-    result.leader = Leader(f"{leader[:_FORM_AT]}{special.get(leader[_FORM_AT], usual)}{leader[_FORM_AT + 1 :]}")
+    result.leader = Leader(f"{leader[:FORM_AT]}{special.get(leader[FORM_AT], usual)}{leader[FORM_AT + 1 :]}")
     return result
-
-
-def is_bare(record: Record) -> bool:
-    """Its leader says that the punctuation is left out."""
-    return str(record.leader)[_FORM_AT] in "cn"
 
 
 def _field(field: Field, punctuator: Punctuator) -> Field:

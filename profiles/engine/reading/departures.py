@@ -34,6 +34,8 @@ class Departure:
     witness: Witness | None = None
     #: It is a fault even with no witness: the policy always writes it so, or it follows from a rule.
     is_ruled: bool = False
+    #: Of a lacking field: a code bears it out, which is too little for a finding and enough to offer it.
+    is_hinted: bool = False
 
     @property
     def place(self) -> tuple[str, int | None, str]:
@@ -53,6 +55,9 @@ class Departures:
         #: Set wording is asked only of a record that is otherwise written as the policy writes it.
         self.is_ours = trial.is_ours
         found = [self._of_code(code) for code in trial.coded if len(code.data) == len(code.traced.data)]
+        controls = (traced for fields in trial.controls.values() for traced in fields)
+        absent = (traced for traced in controls if not self.subject.controls[traced.tag])
+        found += (Departure("set field", traced, is_ruled=self.is_ours) for traced in absent)
         for tag, tagged in trial.tags.items():
             for at, held in enumerate(tagged.held):
                 if partner := tagged.partner(at):
@@ -71,6 +76,7 @@ class Departures:
         unset = {start[span(position.name)].replace(BLANK, " ") for start in starts}
         # A code that no answer is behind, and that the field does not begin with, follows from what is not there.
         is_ruled = not position.origin.paths and position.text not in unset and not position.text.isdecimal()
+        is_ruled |= self.is_ours and position.pattern is not None and position.pattern.text.constant is not None
         return Departure("other", code.traced, code.field, 0, position.name, held, position, None, code, None, is_ruled)
 
     def _of_field(self, held: Seen, partner: Written, index: int, at: int) -> Iterator[Departure]:
@@ -98,7 +104,7 @@ class Departures:
                 # Beside typed words, set wording names their source, which may well be another.
                 is_set = is_ours and not subfield.origin.paths and all(other.derived for other in traced.subfields)
                 is_misspelt = (
-                    subfield.derived and _is_misspelt(theirs, ours) and not self._claims(theirs, held, partner)
+                    subfield.derived and self._is_misspelt(theirs, ours) and not self._claims(theirs, held, partner)
                 )
                 yield replace(facts, is_ruled=is_set or is_misspelt)
         for ours in found.lacking if found.same and not found.unread else ():
@@ -109,16 +115,15 @@ class Departures:
             yield replace(here, kind="surplus", part=f"${theirs.code}", held=theirs.text, piece=theirs, is_ruled=True)
 
     def _of_lacking(self, lacking: Written) -> Departure:
-        """A code alone says too little for a whole field to be written from it."""
         traced = lacking.traced
-        witnesses = (self.witnesses.announcing(lacking), *map(self.witnesses.of, traced.subfields))
-        witness = next((found for found in witnesses if found and not found.is_code), None)
+        witnesses = [*filter(None, (self.witnesses.announcing(lacking), *map(self.witnesses.of, traced.subfields)))]
+        witness = next((found for found in witnesses if not found.is_code), None)
         defaults = {name: element.default for name, element in self.profile.elements.items()}
         is_set = any(answer_at(defaults, path) for path in traced.origin.paths) or not traced.origin.paths
         is_set &= not self.subject.held[traced.tag] and all(subfield.derived for subfield in traced.subfields)
         if is_set and not (witness and self.is_ours):
             return Departure("set field", traced, is_ruled=self.is_ours)
-        return Departure("no field", traced, witness=witness)
+        return Departure("no field", traced, witness=witness, is_hinted=bool(witnesses))
 
     def _indicators(self, held: Seen, traced: TracedField) -> Iterator[tuple[int, str, TracedIndicator]]:
         for number, (text, ours) in enumerate(zip(held.indicators, traced.indicators, strict=True), 1):
@@ -147,7 +152,7 @@ class Departures:
             return False
         if not subfield.origin.paths or (self.is_ours and max(len(theirs.core), len(ours.core)) <= _A_CODE):
             return True
-        if _is_misspelt(theirs, ours):
+        if self._is_misspelt(theirs, ours):
             return True
         said = self._claims(theirs, held, partner)
         as_it_is = [claim for claim in said if claim.answer == theirs.text.removesuffix(".") and not claim.weak]
@@ -164,6 +169,8 @@ class Departures:
         readings = self.subject.reader.read(partner.source, held.only([theirs]))
         return [claim for reading in readings[:1] for claim in reading.claims.values() if claim.says_something]
 
-
-def _is_misspelt(theirs: Piece, ours: Piece) -> bool:
-    return SequenceMatcher(None, theirs.core[:200], ours.core[:200]).ratio() >= _A_SLIP_OF_THE_PEN
+    def _is_misspelt(self, theirs: Piece, ours: Piece) -> bool:
+        """Under other rules, a word more or less is another way to say it."""
+        if not self.is_ours and len(words_of(theirs.text)) != len(words_of(ours.text)):
+            return False
+        return SequenceMatcher(None, theirs.core[:200], ours.core[:200]).ratio() >= _A_SLIP_OF_THE_PEN

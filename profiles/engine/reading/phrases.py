@@ -22,7 +22,7 @@ CODE, KEY = "code", "key"
 _SHORT = 12
 FREE = ("text", "prose", "names")
 _ISBD_MARK = re.compile(r" (?:[:;/=+]|--) ")
-_MARK_TYPED, _BRACKET_TYPED = 10, 2.5
+_MARK_TYPED, _BRACKET_TYPED, _STANDING_IN = 10, 2.5, 0.25
 _MOST_REMEMBERED = 200_000
 # Any other filter leaves its own result as it is, so the text can stand for what went into it.
 _ONE_WAY = {"count", "tail", "cued", "year", "first_name", "ratio", "script", "scheme", "roman", "plus", "times"}
@@ -42,9 +42,15 @@ class Inverter(Assumer):
 
     def phrase(self, phrase: Phrase, text: str, place: Place, attribute: str = "") -> list[Reading]:
         """With an `attribute`, the text is that attribute of the choice that the phrase stands for."""
+        # A code is likelier to come from the first of its sources than from what stands in for that.
+        later = _STANDING_IN * (attribute == CODE)
         return self._once(
             (id(phrase), text, place, attribute),
-            lambda: best(found for words in phrase.wordings for found in self._wording(words, text, place, attribute)),
+            lambda: best(
+                found.costing(at * later)
+                for at, words in enumerate(phrase.wordings)
+                for found in self._wording(words, text, place, attribute)
+            ),
         )
 
     def _once(self, key: tuple[object, ...], work_out: Callable[[], list[Reading]]) -> list[Reading]:

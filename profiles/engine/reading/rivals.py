@@ -19,9 +19,9 @@ _MOST_WEIGHED, _MOST_TRIALS = 5, 12
 
 
 def departures_to_mend(trial: Trial) -> list[Departure]:
-    """The faults, and the fields that the policy gives to every record."""
+    """The faults, and the fields that a code implies or that the policy gives to every record."""
     departures = Departures(trial)
-    return [one for one in _weighed(trial, departures) if one.is_fault or one.kind == "set field"]
+    return [one for one in _weighed(trial, departures) if one.is_fault or one.is_hinted or one.kind == "set field"]
 
 
 def faults(trial: Trial) -> list[Departure]:

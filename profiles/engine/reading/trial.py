@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 from pymarc import Record
 
 from profiles.answers.document import AnswersDocument, Entry, is_blank
+from profiles.document.patterns import MAIN_ENTRY
 from profiles.elements import item_scope
 from profiles.engine.comparing import pairing
 from profiles.engine.comparing.seen import Seen, seen
@@ -186,7 +187,7 @@ class Trial:
     def is_ours(self) -> bool:
         """Nearly all that was read is written to the letter as the policy writes it."""
         exact = [
-            tagged.held[at] is tagged.written[other].seen
+            _is_exact(tagged.held[at], tagged.written[other])
             for tagged in self.tags.values()
             for at, other in tagged.pairs.items()
         ]
@@ -214,6 +215,15 @@ class Trial:
         assert place.parent
         entries = self.held[place.parent]
         return sum(not blank for _, blank in entries) - len(self.held[place]) if entries else 0
+
+
+def _is_exact(held: Seen, written: Written) -> bool:
+    """Whether there is a main entry is not known to the pattern that writes the title."""
+    indicators = zip(held.indicators, written.traced.indicators, strict=True)
+    return held is written.seen or (
+        held.pieces == written.seen.pieces
+        and all(text == ours.text or ours.rule == MAIN_ENTRY for text, ours in indicators)
+    )
 
 
 def _written(source: Source, item: Scope) -> list[Written]:

@@ -42,13 +42,27 @@ def test_the_standard_layout():
     ]
 
 
-def test_a_record_without_punctuation_is_lent_it_on_its_card_and_in_lists():
+@pytest.mark.parametrize("form", ["c", " "])
+def test_a_record_without_punctuation_is_lent_it_on_its_card_and_in_lists(form):
     bare = record("=245  13$aEl mar$bpoemas$cAna Ruiz\n=260  00$aMadrid$bCátedra$c2001")
-    bare.leader = Leader("00000nam a2200000 c 4500")
+    bare.leader = Leader(f"00000nam a2200000 {form} 4500")
 
     assert isbd_text(bare, layout("base")) == "El mar : poemas / Ana Ruiz. — Madrid : Cátedra, 2001.\n"
     assert title_and_imprint(bare, layout("base")) == ("El mar : poemas", "Madrid : Cátedra, 2001")
     assert bare["245"]["a"] == "El mar"
+
+
+def test_a_record_from_before_isbd_keeps_its_own_marks():
+    old = record("=245  13$aEl mar,$cpor Ana Ruiz.\n=260  00$aMadrid,$bAguilar,$c1951.")
+    old.leader = Leader("00000nam a2200000   4500")
+
+    assert isbd_text(old, layout("base")) == "El mar, por Ana Ruiz. — Madrid, Aguilar, 1951.\n"
+
+
+def test_a_video_under_older_rules_shows_its_imprint():
+    old = record("=245  00$aVolver\n=260  \\\\$aMadrid :$bCameo,$c2007")
+
+    assert "Madrid : Cameo, 2007" in isbd_text(old, layout("bne-video"))
 
 
 @pytest.mark.parametrize(("profile", "dash"), [("rebeca", "--"), ("udg", " —")])

@@ -60,6 +60,9 @@ def findings(template, record):
         ("udg-3", "=830  \\0", "=830  \\2", "disagrees:830 ind2"),
         ("bne-11", "vleng", "vaeng", "disagrees:008/34"),
         ("bne-11", "1989$eactor$4act", "1989$eactor$4pro", "disagrees:700 $4"),
+        ("bne-11", "vleng", "mleng", "disagrees:008/33"),
+        ("bne-10", "=007  vf\\cbahom\n", "", "lacks:007"),
+        ("rebeca-4", "25 cm.", "25 cm", "style:300"),
         ("rebeca-3", "Salvat,$c", "Salvat$c", "style:260"),
         ("rebeca-3", "il. ;$c", "il. :$c", "style:300"),
         ("rebeca-3", "Julia Millán.", "Julia Millán", "style:245"),
@@ -84,6 +87,34 @@ def test_the_message_quotes_what_speaks_against_the_value():
 
     assert str(found.message).endswith("it says “1986”, but “1968” in 260 $c calls for “1968”.")
     assert (found.path, found.severity) == ("date.year", "warning")
+
+
+def test_a_code_is_given_with_its_meaning():
+    template, record = example("bne-11")
+    record.leader[6] = "a"
+    [found] = findings(template, record)
+
+    assert str(found.message).endswith("writes “g (Projected medium)” here, not “a (Language material)”.")
+    assert found.fix.applied(record).leader[6] == "g"
+
+
+def test_a_short_record_with_a_main_entry_and_one_field_of_its_own_is_still_the_policys():
+    record = record_of(
+        r"=040  \\$aXX$bspa",
+        r"=100  1\$aGil, Ana",
+        r"=245  13$aEl mar /$cAna Gil.",
+        r"=260  \\$aMadrid$bCátedra,$c1985.",
+        r"=300  \\$a120 p. ;$c20 cm.",
+        r"=336  \\$aTexto (visual)$2isbdcontent",
+        r"=337  \\$asin mediación$2isbdmedia",
+        r"=490  0\$aLetras",
+        r"=520  \\$aUn verano en la costa.",
+        r"=650  \4$aMar",
+    )
+
+    assert [found.rule for found in findings(shipped_template("rebeca-book"), record) if found.tag > "008"] == [
+        "style:260"
+    ]
 
 
 def test_with_nothing_to_decide_between_two_values_each_can_be_fixed():

@@ -31,6 +31,19 @@ AACR2 = [
     r"=952  \\$p123",
 ]
 
+OLD_DVD = [
+    r"=007  vd\cvaizs",
+    r"=008  070412s2007\\\\sp\116\\\\\\\\\\\\vlspa\d",
+    r"=245  00$aVolver$h[Vídeo] /$cdirigida por Pedro Almodóvar",
+    r"=260  \\$aMadrid :$bCameo,$cD.L. 2007",
+    r"=300  \\$a1 DVD (116 min) :$bson., col.",
+    r"=511  1\$aPenélope Cruz",
+    r"=655  \4$aComedias",
+    r"=700  1\$aAlmodóvar, Pedro",
+    r"=700  1\$aCruz, Penélope$eproductor",
+]
+VIDEO = "00000ngm a2200000 i 4500"
+
 
 def read(template, *fields, leader="00000nam a2200000 i 4500"):
     record = record_of(*fields, leader=leader)
@@ -116,6 +129,37 @@ def test_a_record_of_other_rules_keeps_its_words_its_order_and_what_nothing_read
 )
 def test_one_answer_changes_only_what_depends_on_it(change, changed):
     assert changed_by(read("rda-en-book", *AACR2), change) == changed
+
+
+@pytest.mark.parametrize(
+    ("extent", "expected"),
+    [({"minutes": "121"}, "1 DVD (121 min)"), ({"count": "2"}, "2 videodiscos (aproximadamente 116 min)")],
+)
+def test_a_subfield_keeps_its_own_words_if_the_same_change_can_be_made_in_them(extent, expected):
+    document = read("bne-dvd", *OLD_DVD, leader=VIDEO)
+
+    changed = changed_by(document, lambda answers: answers["extent"].update(extent))
+
+    assert changed[-1] == rf"=300  \\$a{expected} :$bson., col."
+
+
+def test_a_language_that_is_only_coded_is_taken_to_be_heard():
+    [work] = read("bne-dvd", *OLD_DVD, leader=VIDEO).answers["works"]
+
+    assert work["languages"] == [{"language": "spa", "dialogue": True}]
+
+
+def test_conforming_a_disc_takes_roles_from_its_credits_and_its_carrier_from_its_codes():
+    document = read("bne-dvd", *OLD_DVD, leader=VIDEO)
+
+    fields = conformed(shipped_templates()["bne-dvd"], document)
+
+    assert lines(found.ours for found in fields if found.ours and found.ours.tag in ("338", "655", "700")) == [
+        r"=338  \\$avideodisco$bvd$2rdacarrier",
+        r"=655  \4$aComedias",
+        r"=700  1\$aAlmodóvar, Pedro$edirector de cine$4fmd",
+        r"=700  1\$aCruz, Penélope$eproductor$4pro",
+    ]
 
 
 def test_a_new_subfield_follows_the_punctuation_of_its_field():

@@ -30,6 +30,9 @@ cases:
     - has: ['=300  \\$a1 videodisco (aproximadamente 120 min)$bcolor$c12 cm']
       lacks: ["264", "336", "338", "344"]
       finds: [error 264 no_publication, error 300 $b no_sound, error 336 no_content_type, error 338 no_carrier_type]
+  an audience code does not give the rating:
+    lacks: ["521"]
+    finds: [warning 521 no_rating]
   a summary and a rating in other words are not missing:
     has: ['=520  2\$3Película$aUna institutriz$cDivisa', '=521  8\$aMPAA rating: PG-13$bMPAA']
     finds: []
