@@ -33,7 +33,8 @@ def sample_for(destination: Destination) -> Sample | None:
     if not (marc := record.current.marc_record() if record else _example()):
         return None
     copies = list(record.copies.all()) if record else []
-    marc = Shaper(destination).shape(marc, copies or [Copy(**_MADE_UP_COPY)])
+    own_items = not record or destination.repeats_items or not record.source
+    marc = Shaper(destination).shape(marc, copies or [Copy(**_MADE_UP_COPY)], own_items)
     if destination.format == Destination.Format.MRC:
         # Only the file knows its lengths and its encoding.
         with suppress(Problem):

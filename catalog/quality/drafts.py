@@ -42,18 +42,16 @@ class DraftFindings:
 
     def on_record(self, said: Sequence[Finding], is_complete: bool) -> list[Shown]:
         """`said` are the findings on the answers. Until those are complete, only what was not composed is judged."""
-        rules = {policy_rule(finding.rule, finding.path) for finding in said}
-        if not _is_more_than_answers(self.document):
-            # The wizard has its own form of these, which knows more than the record says.
-            rules |= set(map(policy_rule, named_checks(self.profile)))
+        # The wizard has its own form of these, which knows more than the record says.
+        asked = set() if _is_more_than_answers(self.document) else set(map(policy_rule, named_checks(self.profile)))
         listed: dict[str, Shown] = {}
         for own in self._records if is_complete or _is_more_than_answers(self.document) else ():
-            findings = [finding for finding in self._findings(own) if finding.rule not in rules]
-            places = {(placed.tag, placed.field, placed.part) for placed in map(own.placed, said)} if findings else ()
+            findings = [finding for finding in self._findings(own) if finding.rule not in asked]
+            placed = [own.placed(finding) for finding in said] if findings else []
             for finding in findings:
                 written = None if finding.field is None else own.written_at(finding.field)
-                is_said = (finding.tag, finding.field, finding.part) in places
-                if (is_complete or self._is_by_hand(written)) and not is_said:
+                is_by_hand = self._is_by_hand(written)
+                if (is_complete or is_by_hand) and not any(_says(other, finding, is_by_hand) for other in placed):
                     one = self._shown(finding, own, written)
                     listed.setdefault(one.key, one)
         return sorted(listed.values(), key=lambda one: one.severity != "error")
@@ -111,6 +109,14 @@ def note_errors_come_with(draft: Draft) -> None:
 
 def _is_more_than_answers(document: AnswersDocument) -> bool:
     return bool(document.kept or document.overrides or document.received)
+
+
+def _says(placed: RecordFinding, finding: RecordFinding, is_by_hand: bool) -> bool:
+    """A warning on an answer does not stand for the error in a field that was written by hand."""
+    if is_by_hand and finding.severity == "error" and placed.severity != "error":
+        return False
+    is_there = (placed.tag, placed.field, placed.part) == (finding.tag, finding.field, finding.part)
+    return is_there or placed.rule == finding.rule
 
 
 def _fault(finding: RecordFinding) -> str:

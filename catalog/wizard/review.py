@@ -59,13 +59,24 @@ def answer_words(profile: Profile, question: Question, answer: Any) -> Iterator[
     if isinstance(answer, list):
         yield from (word for item in answer for word in answer_words(profile, question, item))
     elif isinstance(answer, dict):
-        for name, inner in question.inputs.items():
-            if name in answer and (inner.repeat or answer[name] != inner.default):
-                words = list(answer_words(profile, inner, answer[name]))
-                # A number means nothing without its label.
-                is_number = inner.type in ("number", "decimal", "year") or "".join(words).isdecimal()
-                labelled = is_number and inner.label != question.label
-                yield from (f"{say(inner.label)}: {word}" if labelled else word for word in words)
+        yield from _entry_words(profile, question, answer)
     elif not is_blank(question, answer):
         term = choice(profile, question, str(answer)) if question.type == "choice" else None
         yield say(question.label) if question.type == "flag" else say(term.label) if term else str(answer)
+
+
+def _entry_words(profile: Profile, question: Question, entry: Entry) -> list[str]:
+    said: list[str] = []
+    for name, inner in question.inputs.items():
+        if name in entry and (inner.repeat or entry[name] != inner.default):
+            words = list(answer_words(profile, inner, entry[name]))
+            # A number means nothing without its label.
+            is_number = inner.type in ("number", "decimal", "year") or "".join(words).isdecimal()
+            if is_number and inner.label != question.label:
+                said += (f"{say(inner.label)}: {word}" for word in words)
+            elif len(said) == len(words) == 1 and len(question.inputs) == 2 and inner.type == "choice":
+                # It says what kind of thing the one answer before it is.
+                said = [f"{said[0]} ({words[0]})"]
+            else:
+                said += words
+    return said

@@ -35,6 +35,14 @@ def test_a_preset_needs_only_the_librarys_codes_and_shows_a_sample_in_an_empty_c
     assert Destination.objects.get().name == "Koha"
 
 
+def test_the_sample_leaves_out_another_librarys_items_as_a_batch_does(boss):
+    imported(b"=LDR  00000nam\\a2200000\\i\\4500\n=245  03$aEl mar\n=952  \\\\$pTHEIRS\n")
+
+    assert [row for row in sample(new(boss, **CODES)) if "952" in row] == [
+        "952 ## $aZAM $bZAM $o82-3 EJE $p0012345 $yBK"
+    ]
+
+
 def test_saving_the_form_untouched_changes_nothing(boss):
     new(boss, "symphony", item_indicators="#1", **{f"subfields-{at}-text": "X" for at in (1, 3, 4, 5)})
     before = Destination.objects.values().get()

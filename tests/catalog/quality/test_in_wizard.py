@@ -51,6 +51,20 @@ def test_what_an_imported_record_came_with_does_not_stop_it(ana, bring):
     assert lines(marc_of(tab.finish()), "245") == ["=245  03$aLa mar."]
 
 
+def test_review_begins_at_its_warnings(filled):
+    assert filled(extent=TALL).go("review").page.xpath("//*[@autofocus]/@aria-labelledby") == ["summary"]
+    assert filled().go("review").page.xpath("//*[@autofocus]/@id") == ["next"]
+
+
+def test_a_wrong_isbn_typed_in_the_marc_view_stops_the_draft(filled):
+    tab = filled()
+    marc = draft_marc(tab.draft)
+    marc.add_ordered_field(line_to_field(r"=020  \\$a84-08-04364-7"))
+    take_marc(tab.draft, marc)
+
+    assert tab.reload().go("review").page.xpath("//*[@id='next'][@disabled]")
+
+
 def test_a_fault_made_by_hand_stops_the_draft_and_leads_to_the_marc_view(filled):
     tab = filled()
     marc = draft_marc(tab.draft)
