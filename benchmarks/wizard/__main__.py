@@ -15,7 +15,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description="Time the wizard's steps and saves against bare Django pages.")
     parser.add_argument("--item", choices=ITEMS, action="append", help="by default, all; the film is always measured")
     parser.add_argument("--rounds", type=int, default=21, metavar="N", help="of each request (%(default)s)")
-    parser.add_argument("--cold-rounds", type=int, default=3, metavar="N", help="of first drawings (%(default)s)")
+    parser.add_argument("--cold-rounds", type=int, default=5, metavar="N", help="of first drawings (%(default)s)")
     given = parser.parse_args()
     for name in [name for name in os.environ if name.startswith("FICHA_") or name == "DATABASE_URL"]:
         del os.environ[name]
