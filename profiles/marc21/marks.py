@@ -15,4 +15,4 @@ def lacks_marks(record: Record) -> bool:
     if str(record.leader)[FORM_AT] != NOT_ISBD:
         return is_unpunctuated(record)
     leading = [text.rstrip() for field in record.get_fields("260", "264") for _, text in field.subfields[:-1]]
-    return bool(leading) and not any(text.endswith((*",:;.",)) for text in leading)
+    return bool(leading) and not any(text.endswith((",", ":", ";", ".")) for text in leading)

@@ -40,9 +40,11 @@ def test_a_finding_at_review_leads_to_its_input(filled):
 
 
 def test_the_review_shows_the_answers_in_words(filled):
-    tab = filled(languages={"text": ["fre"]}).go("review")
+    subject = {"name": "Mar", "subdivisions": [{"term": "S. XX", "kind": "period"}]}
+    tab = filled(languages={"text": ["fre"]}, subjects=[subject]).go("review")
 
-    assert {"El mar", "Madrid · Cátedra", "French"} <= set(texts(tab.page, "//dl[@class='answers']//dd[1]"))
+    shown = set(texts(tab.page, "//dl[@class='answers']//dd[1]"))
+    assert {"El mar", "Madrid · Cátedra", "French", "Mar · S. XX (Period)"} <= shown
 
 
 def test_the_review_gives_each_credit_a_row(ana):
