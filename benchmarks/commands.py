@@ -25,6 +25,12 @@ class Cost(NamedTuple):
     megabytes: float
 
 
+def forget_settings() -> None:
+    """So that a benchmark in this process never reaches the data of a real installation."""
+    for name in [name for name in os.environ if name.startswith("FICHA_") or name == "DATABASE_URL"]:
+        del os.environ[name]
+
+
 def cost_of(command: list[str], output: Path | str = os.devnull, worst_status: int = 0, **environment: str) -> Cost:
     """`output` takes its standard output. Ends the benchmark if the command fails."""
     own = {name: value for name, value in os.environ.items() if not name.startswith(_NOT_PASSED_ON)}

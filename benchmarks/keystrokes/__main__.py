@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import sync_playwright
 
+from benchmarks.commands import forget_settings
 from benchmarks.keystrokes.cases import Case, all_cases
 from catalog.site.starting import start_django
 
@@ -32,8 +33,7 @@ def main() -> int:
     cases: list[Case] = [known[name] for name in dict.fromkeys(names)]
     if not given.records.is_dir():
         print(f"There is no {given.records}, so each record is compared with what its answers give.")
-    for name in [name for name in os.environ if name.startswith("FICHA_") or name == "DATABASE_URL"]:
-        del os.environ[name]
+    forget_settings()
     with TemporaryDirectory(prefix="ficha-keystrokes-") as folder:
         # Playwright keeps an event loop running in this thread, which Django takes for asynchronous code.
         os.environ |= {"FICHA_DATA_DIR": folder, "DJANGO_ALLOW_ASYNC_UNSAFE": "1"}

@@ -6,6 +6,7 @@ import os
 import sys
 from tempfile import TemporaryDirectory
 
+from benchmarks.commands import forget_settings
 from catalog.site.starting import start_django
 
 ITEMS = ("book", "film", "pack", "analytic")
@@ -17,8 +18,7 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=21, metavar="N", help="of each request (%(default)s)")
     parser.add_argument("--cold-rounds", type=int, default=5, metavar="N", help="of first drawings (%(default)s)")
     given = parser.parse_args()
-    for name in [name for name in os.environ if name.startswith("FICHA_") or name == "DATABASE_URL"]:
-        del os.environ[name]
+    forget_settings()
     # As the server does.
     gc.set_threshold(100_000)
     with TemporaryDirectory(prefix="ficha-wizard-") as folder:

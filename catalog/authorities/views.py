@@ -26,9 +26,9 @@ from catalog.wizard.picking import pick, token_of
 from catalog.wizard.start import as_title
 from profiles.answers.editing import Editor
 from profiles.document.schema import Template
-from profiles.engine.trace import LEADER
 from profiles.headings.filling import can_hold
 from profiles.headings.works import work_path
+from profiles.marc21.leader import LEADER
 from profiles.marc21.text import clean
 
 LISTED = 50

@@ -7,9 +7,9 @@ from itertools import zip_longest
 from django.db import transaction
 from django.http import QueryDict
 
-from catalog.exchange.selecting import row_number
 from catalog.exchange.waiting import await_records, chunks
 from catalog.models import Copy, Destination, Draft, Library, Record
+from catalog.site.requests import row_number
 from profiles.marc21.text import clean
 from profiles.messages import Message
 

@@ -13,9 +13,9 @@ from catalog.serializers.formats import FORMATS
 from profiles.answers.document import AnswersDocument
 from profiles.document.fixtures import example_files
 from profiles.engine.compose import compose
+from profiles.marc21.leader import LEADER_LENGTH
 from profiles.messages import Problem
 
-_LEADER_LENGTH = 24
 _MADE_UP_COPY = {"call_number": "82-3 EJE", "barcode": "0012345"}
 
 
@@ -38,7 +38,7 @@ def sample_for(destination: Destination) -> Sample | None:
     if destination.format == Destination.Format.MRC:
         # Only the file knows its lengths and its encoding.
         with suppress(Problem):
-            marc.leader = pymarc.Leader(FORMATS[destination.format_name].encode(marc)[:_LEADER_LENGTH].decode())
+            marc.leader = pymarc.Leader(FORMATS[destination.format_name].encode(marc)[:LEADER_LENGTH].decode())
     return Sample(marc, record, has_made_up_copy=bool(destination.item_tag and not copies))
 
 

@@ -1,7 +1,5 @@
 """The records that an address names."""
 
-import re
-
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect
@@ -10,10 +8,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Record
 from catalog.search.query import Search
-
-
-def row_number(text: str) -> int | None:
-    return int(text) if re.fullmatch(r"[0-9]{1,18}", text) else None
+from catalog.site.requests import row_number
 
 
 def selected(request: HttpRequest) -> list[int]:

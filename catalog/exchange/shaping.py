@@ -9,6 +9,7 @@ from pymarc import Field, Indicators, Subfield
 from catalog.models import Copy, Destination, Record
 from catalog.serializers.punctuation import punctuated
 from catalog.serializers.wellformed import normalised
+from profiles.marc21.records import insert_fields, system_number
 
 #: What a subfield of the item field may hold besides a set text: each is an attribute of a Copy.
 COPY_FACTS = ("call_number", "barcode")
@@ -33,7 +34,7 @@ class Shaper:
         if tag := destination.item_tag:
             if not own_items:
                 marc.remove_fields(tag)
-            _insert(marc, tag, [self._item_field(copy) for copy in copies])
+            insert_fields(marc, tag, [self._item_field(copy) for copy in copies])
         if deleted:
             marc.leader.record_status = _DELETED
         # Stored text is NFC already, and MARC-8 has its own way with accents.
@@ -51,9 +52,9 @@ class Shaper:
 
     def _renumber(self, marc: pymarc.Record) -> None:
         numbers = self.destination.numbers
-        reference = _reference(marc) if numbers != Destination.Numbers.DROP else ""
+        reference = system_number(marc) if numbers != Destination.Numbers.DROP else ""
         if reference and all(field.get("a") != reference for field in marc.get_fields("035")):
-            _insert(marc, "035", [Field("035", Indicators(" ", " "), [Subfield("a", reference)])])
+            insert_fields(marc, "035", [Field("035", Indicators(" ", " "), [Subfield("a", reference)])])
         if numbers != Destination.Numbers.COPY:
             marc.remove_fields("001", "003")
         for field in marc.fields:
@@ -67,17 +68,6 @@ class Shaper:
         return None if self.destination.numbers == Destination.Numbers.DROP else Subfield("w", other)
 
 
-def _reference(marc: pymarc.Record) -> str:
-    number, agency = ((field.data or "").strip() if (field := marc.get(tag)) else "" for tag in ("001", "003"))
-    return f"({agency}){number}" if agency and number else number
-
-
 def _reference_to(number: str) -> str:
     record = Record.objects.select_related("revision").filter(control_number=number).first()
-    return _reference(record.current.marc_record()) if record else ""
-
-
-def _insert(marc: pymarc.Record, tag: str, fields: list[Field]) -> None:
-    """Before the first field with a later tag: a received record need not be in order."""
-    place = next((at for at, field in enumerate(marc.fields) if field.tag > tag), len(marc.fields))
-    marc.fields[place:place] = fields
+    return system_number(record.current.marc_record()) if record else ""

@@ -12,14 +12,14 @@ from django.utils.text import slugify
 
 from catalog.exchange.formats import FORMAT_LABELS, Outgoing, file_format, stored, write
 from catalog.exchange.outgoing import outgoing, records_in_order
-from catalog.exchange.selecting import nothing_selected, row_number, selected
+from catalog.exchange.selecting import nothing_selected, selected
 from catalog.importing.forms import UploadForm as ImportForm
 from catalog.importing.views import upload
 from catalog.models import Destination, Record
 from catalog.search.views import PAGE_SIZE
 from catalog.serializers.formats import FORMATS
 from catalog.serializers.isbd import isbd_lines
-from catalog.site.requests import signed_in
+from catalog.site.requests import row_number, signed_in
 from profiles.messages import Message
 
 __all__ = ["BATCH", "IN_MEMORY_BYTES", "ImportForm", "cards", "download", "file_response", "selection", "upload"]

@@ -1,11 +1,11 @@
 """Which records each destination is waiting for. A change is noted in the transaction that makes it."""
 
 from collections.abc import Iterable, Iterator
-from itertools import islice
 from typing import Any, TypeVar
 
 from django.db.models import F, QuerySet
 
+from catalog.jobs.batching import batched
 from catalog.models import Delivery, Destination, Record, Revision
 
 #: How many rows one query names or brings.
@@ -15,9 +15,7 @@ Item = TypeVar("Item")
 
 
 def chunks(items: Iterable[Item]) -> Iterator[list[Item]]:
-    remaining = iter(items)
-    while chunk := list(islice(remaining, CHUNK)):
-        yield chunk
+    return batched(items, CHUNK)
 
 
 def note_revision(record: Record, previous: Revision | None) -> None:

@@ -11,7 +11,7 @@ from catalog.models import Authority, Link, Record
 from profiles.headings.slots import Slot
 from profiles.marc21.access_points import AccessPoint, access_points
 from profiles.marc21.headings import Heading, heading_field
-from profiles.marc21.marks import is_unpunctuated
+from profiles.marc21.leader import is_unpunctuated
 from profiles.marc21.mnemonic import field_to_line
 
 _BETWEEN_RECORDS = ("776", "777")

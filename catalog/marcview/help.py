@@ -8,8 +8,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from catalog.marcview.text import ANY_LEADER, TypedRecord
-from profiles.checks.finding import LEADER
 from profiles.marc21.definitions import FILL, Entry, Label, MarcFormat, Position, format_of
+from profiles.marc21.leader import LEADER
 
 _TAG = re.compile(r"\s*=?(\w{0,3})")
 #: Enough of a line for its tag and its indicators or coded data.

@@ -9,11 +9,11 @@ from pymarc import Field, Record
 
 from catalog.marcview.pasted import pasted_lines
 from catalog.serializers import wellformed
-from profiles.checks.finding import LEADER, Fix
+from profiles.checks.finding import Fix
+from profiles.marc21.leader import LEADER, LEADER_LENGTH
 from profiles.marc21.mnemonic import escape_coded, field_to_line, line_to_field, unescape_coded
 from profiles.messages import Message, Problem
 
-_LEADER_LENGTH = 24
 ANY_LEADER = "00000nam a2200000 i 4500"
 _INDENT = "\ufeff \t"
 
@@ -86,7 +86,7 @@ def _mrk_line(text: str) -> Field | str:
     text = text.lstrip(_INDENT)
     if found := re.fullmatch(f"={LEADER}[ \xa0]+(.*)", text, re.IGNORECASE):
         leader = unescape_coded(found[1])
-        if len(leader := leader[:_LEADER_LENGTH] + leader[_LEADER_LENGTH:].strip()) != _LEADER_LENGTH:
+        if len(leader := leader[:LEADER_LENGTH] + leader[LEADER_LENGTH:].strip()) != LEADER_LENGTH:
             raise Problem(Message("The leader has %(count)s characters instead of 24.", count=len(leader)))
         return str(wellformed.received(leader, []).leader)
     return wellformed.received(ANY_LEADER, [line_to_field(text)]).fields[0]

@@ -8,8 +8,9 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from catalog.models import Acceptance, Draft, Record, User
-from profiles.checks.finding import LEADER, RecordFinding
+from profiles.checks.finding import RecordFinding
 from profiles.checks.rules import is_policy_rule
+from profiles.marc21.leader import LEADER
 from profiles.marc21.mnemonic import field_to_line
 
 Holder = Record | Draft

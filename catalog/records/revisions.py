@@ -13,6 +13,7 @@ from catalog.serializers import marcjson
 from profiles.answers.document import AnswersDocument
 from profiles.engine.merge import CORRECTED
 from profiles.marc21.access_points import main_work
+from profiles.marc21.records import insert_fields, system_number
 from profiles.models import ProfileVersion
 
 
@@ -60,13 +61,11 @@ def stamp(marc: pymarc.Record, corrected: bool = False) -> None:
 
 def note_former_number(marc: pymarc.Record) -> None:
     """The number that a record came with goes to 035."""
-    number, agency = ((found.data or "").strip() if (found := marc.get(tag)) else "" for tag in ("001", "003"))
-    former = f"({agency}){number}" if agency else number
-    if number and all(field.get("a") != former for field in marc.get_fields("035")):
+    former = system_number(marc)
+    if former and all(field.get("a") != former for field in marc.get_fields("035")):
         marc.add_ordered_field(pymarc.Field("035", pymarc.Indicators(" ", " "), [pymarc.Subfield("a", former)]))
 
 
 def set_control(marc: pymarc.Record, tag: str, data: str) -> None:
     marc.remove_fields(tag)
-    place = next((at for at, field in enumerate(marc.fields) if field.tag > tag), len(marc.fields))
-    marc.fields[place:place] = [pymarc.Field(tag, data=data)] if data else []
+    insert_fields(marc, tag, [pymarc.Field(tag, data=data)] if data else [])

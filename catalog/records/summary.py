@@ -9,7 +9,7 @@ from profiles.answers.document import AnswersDocument
 from profiles.document.display import Display
 from profiles.document.schema import Profile
 from profiles.elements import Workbook, item_scope
-from profiles.marc21.marks import lacks_marks
+from profiles.marc21.leader import lacks_marks
 
 _TRAILING_MARKS = " /:;=,"
 # An ellipsis, or initials such as S.A. and EE.UU.

@@ -8,7 +8,7 @@ from pymarc import Field, Record
 
 from catalog.serializers.punctuation import STANDARD, punctuated
 from profiles.document.display import Area, Display, Paragraph, SubfieldDisplay, among_tags
-from profiles.marc21.marks import lacks_marks
+from profiles.marc21.leader import lacks_marks
 
 _PLAIN = SubfieldDisplay(tags=[], codes="")
 #: A record's fields, each with its place.

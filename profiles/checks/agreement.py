@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pymarc import Field, Indicators, Record, Subfield
 
 from profiles.answers.document import AnswersDocument
-from profiles.checks.finding import LEADER, Fix, RecordFinding
+from profiles.checks.finding import Fix, RecordFinding
 from profiles.checks.style import STYLE, check_style, field_name
 from profiles.document.patterns import BLANK, MAIN_ENTRY, NONFILING, span
 from profiles.document.schema import Profile
@@ -17,6 +17,7 @@ from profiles.engine.reading.reader import Reader
 from profiles.engine.reading.rivals import faults
 from profiles.engine.trace import TracedIndicator, TracedPosition, TracedSubfield
 from profiles.marc21.definitions import BIBLIOGRAPHIC
+from profiles.marc21.leader import LEADER
 from profiles.marc21.mnemonic import field_to_line
 from profiles.messages import Message
 

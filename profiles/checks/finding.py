@@ -15,8 +15,6 @@ if TYPE_CHECKING:
     from profiles.document.base import Text
     from profiles.document.questions import Severity
 
-LEADER = "LDR"
-
 
 @dataclass(frozen=True)
 class Fix:

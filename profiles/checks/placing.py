@@ -10,13 +10,14 @@ from pymarc import Record
 from profiles.answers.document import AnswersDocument, answer_at, is_blank
 from profiles.answers.editing import Editor
 from profiles.checks.answers import Finding
-from profiles.checks.finding import LEADER, RecordFinding
+from profiles.checks.finding import RecordFinding
 from profiles.checks.rules import policy_rule
 from profiles.document.display import tag_matches
 from profiles.document.questions import Question
 from profiles.document.schema import Profile
 from profiles.engine.compose import compose
 from profiles.engine.trace import Composition, TracedField
+from profiles.marc21.leader import LEADER
 from profiles.marc21.mnemonic import field_to_line
 from profiles.values.value import Origin
 

@@ -8,12 +8,13 @@ from pymarc import Record
 from profiles.answers.document import AnswersDocument
 from profiles.checks.answers import Finding, check_answers
 from profiles.checks.fields import check_fields, follows_older_rules
-from profiles.checks.finding import LEADER, RecordFinding
+from profiles.checks.finding import RecordFinding
 from profiles.checks.placing import Placing, is_in_unread_field, is_unanswered
 from profiles.checks.rules import REQUIRED, question_label
 from profiles.document.display import tag_matches
 from profiles.document.schema import Profile
 from profiles.engine.compose import compose
+from profiles.marc21.leader import LEADER
 from profiles.messages import Message
 
 INVALID = "$z"

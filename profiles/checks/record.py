@@ -6,12 +6,13 @@ from pymarc import Record
 
 from profiles.answers.document import AnswersDocument, LibraryFacts
 from profiles.checks.agreement import check_agreement
-from profiles.checks.finding import LEADER, RecordFinding
+from profiles.checks.finding import RecordFinding
 from profiles.checks.format import check_format, rules
 from profiles.checks.policy import check_policy
 from profiles.checks.rules import is_policy_rule
 from profiles.document.schema import Template
 from profiles.engine.decompose import decompose
+from profiles.marc21.leader import LEADER
 
 _FOREIGN = (rules.OTHER_FORMAT.id, rules.UNIMARC.id)
 

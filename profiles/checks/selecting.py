@@ -6,12 +6,12 @@ from functools import cached_property
 from pymarc import Field, Record
 
 from profiles.answers.document import AnswersDocument
-from profiles.checks.finding import LEADER
 from profiles.document.display import tag_matches
 from profiles.document.field_checks import FieldClause, FieldCondition, Selector
 from profiles.document.patterns import BLANK, span
 from profiles.document.schema import Profile
 from profiles.elements import item_scope
+from profiles.marc21.leader import LEADER
 from profiles.marc21.text import fold
 from profiles.values.filters import FILTERS
 from profiles.values.numbers import exceeds

@@ -10,9 +10,9 @@ from profiles.document.base import Text
 from profiles.engine.comparing.pairing import TELLING_MARKS
 from profiles.engine.comparing.seen import split_mark
 from profiles.engine.reading.trial import Trial
-from profiles.engine.trace import LEADER, TracedField, TracedSubfield
+from profiles.engine.trace import TracedField, TracedSubfield
 from profiles.marc21.definitions import BIBLIOGRAPHIC
-from profiles.marc21.marks import FORM_AT, is_unpunctuated
+from profiles.marc21.leader import FORM_AT, LEADER, is_unpunctuated
 from profiles.messages import Message
 
 STYLE = "style"

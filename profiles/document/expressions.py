@@ -82,16 +82,30 @@ class Clause:
     @classmethod
     @lru_cache(maxsize=4096)
     def parse(cls, text: str) -> Self:
-        match = _CLAUSE.fullmatch(text)
-        if not match:
+        if not (parts := clause_parts(text)):
             raise ValueError(Message("“%(text)s” is not a condition such as year and no copyright", text=text))
-        no, subject, test, operand = match.groups("")
-        negated = bool(no) != (test in ("is not", "differs from"))
-        test = {"": "given", "is not": "is", "differs from": "equals"}.get(test, test)
+        subject, test, operand, negated = parts
         if test in ("equals", "over") and not operand.isdecimal():
             return cls(Reference.parse(subject), test, other=Reference.parse(operand), negated=negated)
-        words = tuple(word.strip() for word in operand.split(",") if word.strip())
-        return cls(Reference.parse(subject), test, words, negated=negated)
+        return cls(Reference.parse(subject), test, listed_words(operand), negated=negated)
+
+
+def clause_parts(text: str) -> tuple[str, str, str, bool] | None:
+    """Its subject, its test, what that is made against, and whether it is negated."""
+    if not (match := _CLAUSE.fullmatch(text)):
+        return None
+    no, subject, test, operand = match.groups("")
+    negated = bool(no) != (test in ("is not", "differs from"))
+    return subject, {"": "given", "is not": "is", "differs from": "equals"}.get(test, test), operand, negated
+
+
+def listed_words(operand: str) -> tuple[str, ...]:
+    return tuple(word.strip() for word in operand.split(",") if word.strip())
+
+
+def clause_texts(condition: object) -> list[list[str]]:
+    """For each alternative, the clauses that must all hold."""
+    return [option.split(" and ") for option in " ".join(str(condition).split()).split(" or ")]
 
 
 @dataclass(frozen=True)
@@ -102,8 +116,7 @@ class Condition:
 
     @classmethod
     def parse(cls, source: object) -> Self:
-        options = " ".join(str(source).split()).split(" or ")
-        return cls(tuple(tuple(map(Clause.parse, option.split(" and "))) for option in options))
+        return cls(tuple(tuple(map(Clause.parse, texts)) for texts in clause_texts(source)))
 
     def clauses(self) -> Iterator[Clause]:
         return (clause for clauses in self.alternatives for clause in clauses)

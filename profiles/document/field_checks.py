@@ -9,6 +9,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, PlainValidator, StringConstraints, model_validator
 
 from profiles.document.base import Section, Text
+from profiles.document.expressions import clause_parts, clause_texts, listed_words
 from profiles.document.questions import Severity
 from profiles.marc21.mnemonic import line_to_field
 from profiles.messages import Message, Problem
@@ -16,7 +17,6 @@ from profiles.messages import Message, Problem
 _SELECTOR = re.compile(
     r"(?:(LDR|[0-9X]{3})(?:_([0-9#]))?)?(?:\$([a-z0-9]+)|/(\d\d(?:-\d\d)?))?((?:\|[a-z_]+(?::[a-z0-9_.]+)?)*)"
 )
-_CLAUSE = re.compile(r"(no )?(\S+)(?: (is not|is|equals|differs from|over|contains) (\S.*))?")
 
 
 @dataclass(frozen=True)
@@ -51,16 +51,13 @@ class FieldClause:
     @classmethod
     @lru_cache(maxsize=1024)
     def parse(cls, text: str) -> Self:
-        if not (match := _CLAUSE.fullmatch(text)):
+        if not (parts := clause_parts(text)):
             raise ValueError(Message("“%(text)s” is not a condition such as $t and no 041$h", text=text))
-        no, subject, test, operand = match.groups("")
-        negated = bool(no) != (test in ("is not", "differs from"))
-        test = {"": "given", "is not": "is", "differs from": "equals"}.get(test, test)
+        subject, test, operand, negated = parts
         # A bare 100 is a number or a word, and not a tag.
         if _SELECTOR.fullmatch(operand) and re.search(r"[$/|]", operand):
             return cls(Selector.parse(subject), test, (), Selector.parse(operand), negated)
-        words = tuple(word.strip() for word in operand.split(",") if word.strip())
-        return cls(Selector.parse(subject), test, words, None, negated)
+        return cls(Selector.parse(subject), test, listed_words(operand), None, negated)
 
 
 @dataclass(frozen=True)
@@ -71,8 +68,7 @@ class FieldCondition:
 
     @classmethod
     def parse(cls, source: object) -> Self:
-        options = " ".join(str(source).split()).split(" or ")
-        return cls(tuple(tuple(map(FieldClause.parse, option.split(" and "))) for option in options))
+        return cls(tuple(tuple(map(FieldClause.parse, texts)) for texts in clause_texts(source)))
 
     def selectors(self) -> Iterator[Selector]:
         clauses = (clause for clauses in self.alternatives for clause in clauses)

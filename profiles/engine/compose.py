@@ -13,13 +13,13 @@ from profiles.engine.fields import element_fields
 from profiles.engine.received import as_received, overruled
 from profiles.engine.scripts import linked
 from profiles.engine.trace import (
-    LEADER,
     Composition,
     TracedField,
     TracedIndicator,
     TracedPosition,
     TracedSubfield,
 )
+from profiles.marc21.leader import LEADER
 from profiles.marc21.mnemonic import line_to_field
 from profiles.messages import Problem
 from profiles.values.scope import Scope

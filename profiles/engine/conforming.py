@@ -15,9 +15,9 @@ from profiles.engine.reading.departures import Departure
 from profiles.engine.reading.reader import Reader
 from profiles.engine.reading.rivals import departures_to_mend
 from profiles.engine.reading.trial import Subject, Trial
-from profiles.engine.trace import LEADER, TracedField, punctuated
+from profiles.engine.trace import TracedField, punctuated
 from profiles.marc21.definitions import BIBLIOGRAPHIC
-from profiles.marc21.marks import FORM_AT
+from profiles.marc21.leader import FORM_AT, LEADER
 
 #: The tag under which the leader counts as a field.
 LEADER_FIELD = "000"

@@ -13,7 +13,8 @@ from profiles.engine.comparing.seen import seen
 from profiles.engine.compose import compose
 from profiles.engine.overrides import objection, overrule
 from profiles.engine.received import line_of, words_in
-from profiles.engine.trace import LEADER, Traced, TracedField
+from profiles.engine.trace import Traced, TracedField
+from profiles.marc21.leader import LEADER
 from profiles.marc21.mnemonic import escape_coded, field_to_line
 
 #: They belong to the catalogue that holds the record, not to its description.

@@ -11,7 +11,8 @@ from profiles.answers.document import AnswersDocument, Received, problem_at
 from profiles.engine.comparing.pairing import aligned
 from profiles.engine.comparing.seen import Piece, Seen, leading_mark, seen, split_mark
 from profiles.engine.overrides import overrule
-from profiles.engine.trace import LEADER, TracedField, TracedSubfield
+from profiles.engine.trace import TracedField, TracedSubfield
+from profiles.marc21.leader import LEADER
 from profiles.marc21.mnemonic import escape_coded, field_to_line, line_to_field, unescape_coded
 from profiles.messages import Problem
 

@@ -9,10 +9,10 @@ from pymarc import Field, Indicators, Leader, Record, Subfield
 
 from profiles.document.base import Text
 from profiles.document.patterns import MAIN_ENTRY, Position
+from profiles.marc21.leader import LEADER
 from profiles.marc21.remembered import remembered
 from profiles.values.value import Origin
 
-LEADER = "LDR"
 # An open date, or a quotation that ends with its own stop.
 _NEEDS_NO_STOP = re.compile(r"""(\d-|\.["»”])$""")
 

@@ -19,8 +19,8 @@ from profiles.elements import KINDS
 from profiles.elements.agent import CREDITED
 from profiles.engine.fields import GATHERED
 from profiles.engine.references import Context
-from profiles.engine.trace import LEADER
 from profiles.marc21.heading_parts import NAME_PARTS, TITLE_PARTS, WORK_FACTS
+from profiles.marc21.leader import LEADER, LEADER_LENGTH
 from profiles.messages import Message, Problem
 from profiles.values.typed import read_answer
 from profiles.values.value import Origin
@@ -28,7 +28,6 @@ from profiles.values.value import Origin
 _TAG = r"(0[1-9]|[1-9]\d)\d"
 _INDICATOR = f"[0-9#]|{NONFILING}|{MAIN_ENTRY}"
 _CODE = "[a-z0-9]"
-_LEADER_LENGTH = 24
 
 
 def verify(policy: Policy) -> None:
@@ -270,7 +269,7 @@ def _parts(parts: dict[str, Part], outer: Context, place: Place) -> None:
 def _control(control: ControlPattern, outer: Context, place: Place) -> None:
     item = outer.each(control.each, (*place, "each"))
     item.condition(control.when, (*place, "when"))
-    if control.tag == LEADER and len(control.start) != _LEADER_LENGTH:
+    if control.tag == LEADER and len(control.start) != LEADER_LENGTH:
         _invalid(control.start, (*place, "start"))
     done = 0
     for where, position in sorted(control.positions.items()):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pymarc import Field, Indicators, Leader, Record
 
 from profiles.marc21.headings import Heading, heading_field, read_heading, rewritten
-from profiles.marc21.marks import is_unpunctuated
+from profiles.marc21.leader import is_unpunctuated
 from profiles.marc21.mnemonic import field_to_line
 
 _NAMES = ("100", "110", "111")

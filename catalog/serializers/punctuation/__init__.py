@@ -8,7 +8,7 @@ from pymarc import Field, Leader, Record
 
 from catalog.serializers.punctuation.fields import Punctuator
 from catalog.serializers.punctuation.rules import rules_for
-from profiles.marc21.marks import FORM_AT, NOT_ISBD, is_unpunctuated
+from profiles.marc21.leader import FORM_AT, NOT_ISBD, is_unpunctuated
 
 POLICY, STANDARD, NONE = STYLES = ("policy", "standard", "none")
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from pymarc import Field, Indicators, Record, Subfield
 
-from profiles.checks.finding import LEADER, Fix, RecordFinding
+from profiles.checks.finding import Fix, RecordFinding
 from profiles.checks.format import rules
 from profiles.checks.format.code_lists import check_codes, has_codes
 from profiles.checks.format.controls import check_control_field, check_leader
@@ -18,6 +18,7 @@ from profiles.checks.format.places import Place, finding, named, replacing, show
 from profiles.checks.format.rules import rule_title as rule_title
 from profiles.checks.format.structure import check_structure
 from profiles.marc21.definitions import AUTHORITY, BIBLIOGRAPHIC, MarcFormat, format_of
+from profiles.marc21.leader import LEADER
 from profiles.marc21.mnemonic import line_to_field
 from profiles.messages import Message
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from datetime import datetime
 from functools import cache, lru_cache
 
-from profiles.checks.finding import LEADER, Fix, RecordFinding
+from profiles.checks.finding import Fix, RecordFinding
 from profiles.checks.format import rules
 from profiles.checks.format.places import Place, finding, shown
 from profiles.checks.format.positions import BLANKS, Fault, faults_in, faults_in_dates
 from profiles.marc21.definitions import AUTHORITY, FILL, MarcFormat, Position, material_of
+from profiles.marc21.leader import LEADER, LEADER_LENGTH
 from profiles.messages import Message
 
-_LEADER_LENGTH = 24
 _LENGTHS = {"006": 18, "008": 40}
 # The 007 of an electronic resource or of a film may stop before its positions for archives.
 _SHORTEST_007 = {"c": 6, "m": 8}
@@ -22,7 +22,7 @@ _TIMESTAMP = re.compile(r"([0-9]{8})([0-9]{6})(\.[0-9])?")
 
 
 def check_leader(marc: MarcFormat, leader: str) -> list[RecordFinding]:
-    leader = leader.ljust(_LEADER_LENGTH)[:_LEADER_LENGTH]
+    leader = leader.ljust(LEADER_LENGTH)[:LEADER_LENGTH]
     return [] if _is_sound_leader(marc, leader[5:12], leader[17:]) else _findings_in_leader(marc, leader)
 
 

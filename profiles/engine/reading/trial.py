@@ -17,7 +17,8 @@ from profiles.engine.comparing.seen import Seen, seen
 from profiles.engine.reading.places import Place
 from profiles.engine.reading.reader import Reader
 from profiles.engine.reading.sources import ControlSource, Source
-from profiles.engine.trace import LEADER, TracedField, TracedPosition
+from profiles.engine.trace import TracedField, TracedPosition
+from profiles.marc21.leader import LEADER
 from profiles.values.scope import Scope
 
 # An answer against the profile's own conclusion, or an entry that lacks what makes it one, weighs more than a subfield.

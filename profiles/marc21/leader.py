@@ -1,7 +1,8 @@
-"""Whether a record leaves its punctuation to the display."""
+"""The leader, and what it says of a record's punctuation."""
 
 from pymarc import Record
 
+LEADER, LEADER_LENGTH = "LDR", 24
 FORM_AT, NOT_ISBD = 18, " "
 
 
